@@ -1,0 +1,1 @@
+"""One file per toolbox entry: parameters, read, compute, write."""

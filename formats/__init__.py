@@ -1,0 +1,1 @@
+"""Text tables, instrument files, Gama XML and grids. No QGIS."""

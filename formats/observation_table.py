@@ -1,0 +1,83 @@
+"""The observations table."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy.angles import AngleUnit
+from ..geodesy.arrays import Floats, Ints, Texts
+from ..geodesy.messages import SurveyError, tr
+from ..geodesy.survey import ANGLE_COLUMNS, SD_COLUMNS, Observations
+from .columns import ANGLE_UNITS
+from .table import Columns
+
+_USE = {
+    **dict.fromkeys(["0", "no", "n", "false", "f", "off", "nein", "falsch", "aus"], 0),
+    **dict.fromkeys(["1", "yes", "y", "true", "t", "on", "ja", "j", "wahr", "x"], 1),
+}
+_DITTO = ("", '"', "„", "“", "〃", "''")
+
+
+def read_observations(columns: Columns, unit: AngleUnit = AngleUnit.GON) -> Observations:
+    """Every row of the table, also those switched off and those that hold no value."""
+    columns.require("station", "target")
+    if not columns.size:
+        raise SurveyError(tr("{source} has no rows.", source=columns.table.name))
+    written = columns.ids("station")
+    station = _carried_down(written, np.array([name not in _DITTO for name in written.tolist()]))
+    columns.refuse(station == "", "station", tr("is blank, and no row above names a station"))
+    target, backsight = columns.ids("target"), columns.ids("backsight")
+    use = columns.choices("use", _USE, 1) == 1
+
+    row_units = columns.choices("unit", ANGLE_UNITS, unit)
+    values, units = _values(columns, row_units)
+    measured = np.any([~np.isnan(values[name]) for name in SD_COLUMNS], axis=0)
+    columns.refuse(use & measured & (target == ""), "target", tr("is blank in a row with values"))
+    angle = use & ~np.isnan(values["angle"])
+    if angle.any():
+        columns.require("backsight")
+        columns.refuse(
+            angle & (backsight == ""), "backsight", tr("is blank, and an angle needs it")
+        )
+    for name in ("distance", "slope_dist", "length"):
+        columns.refuse(use & (values[name] < 0), name, tr("is negative"))
+    for name, sd in SD_COLUMNS.items():
+        wrong = use & ~np.isnan(values[name]) & (values[sd] <= 0)
+        columns.refuse(wrong, sd, tr("must be above zero, or blank for the default"))
+
+    # What is written only at the head of a station's block holds for the block.
+    opens = (station == written) | np.r_[True, station[1:] != station[:-1]]
+    values["hi"] = _carried_down(values["hi"], opens | ~np.isnan(values["hi"]))
+    setup = None
+    if "setup" in columns:
+        setup = columns.ids("setup")
+        setup = _carried_down(setup, np.r_[True, station[1:] != station[:-1]] | (setup != ""))
+    columns.log()
+    return Observations.of(
+        station,
+        target,
+        columns.table.name,
+        row=columns.table.row,
+        backsight=backsight,
+        setup=setup,
+        use=use,
+        unit=units,
+        **values,
+    )
+
+
+def _values(columns: Columns, row_units: Ints) -> tuple[dict[str, Floats], Ints]:
+    values, units = {}, row_units
+    for name in reversed(ANGLE_COLUMNS):  # the horizontal angle has the last word on the row's unit
+        values[name], own = columns.angles(name, row_units)
+        values[SD_COLUMNS[name]] = columns.small_angles(SD_COLUMNS[name], own)
+        units = np.where(np.isnan(values[name]), units, own)
+    for name in (*SD_COLUMNS, *SD_COLUMNS.values(), "hi", "ht", "length"):
+        if name not in values:
+            values[name] = columns.lengths(name)
+    return values, units
+
+
+def _carried_down(values: Texts, stated: np.ndarray) -> Texts:
+    """Each row that states nothing takes the value from the last that did."""
+    return values[np.maximum.accumulate(np.where(stated, np.arange(len(values)), 0))]

@@ -1,0 +1,1 @@
+"""All the mathematics, in radians and east/north. No QGIS and no files."""

@@ -1,0 +1,73 @@
+"""Array types, and the few array idioms that recur."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Hashable, Iterable
+from typing import Any, TypeVar
+
+import numpy as np
+
+# The aliases say what an array holds. NumPy 1 and 2 disagree too much on dtypes to check them.
+Floats = np.ndarray
+Ints = np.ndarray
+Bools = np.ndarray
+Texts = np.ndarray  # dtype object, holding str
+
+Record = TypeVar("Record")
+
+
+def texts(values: Iterable[str]) -> Texts:
+    return np.array(list(values), dtype=object)
+
+
+def blanks(size: int) -> Floats:
+    """Numbers that are not given. NaN means "blank" throughout."""
+    return np.full(size, np.nan)
+
+
+def select(record: Record, rows: Ints | Bools) -> Record:
+    """The same dataclass of parallel arrays, cut down to `rows`."""
+    source: Any = record
+    arrays = {k: v[rows] for k, v in vars(source).items() if isinstance(v, np.ndarray)}
+    names = {field.name for field in dataclasses.fields(source)}
+    return dataclasses.replace(source, **{k: v for k, v in arrays.items() if k in names})
+
+
+def number_by_first_use(keys: Iterable[Hashable]) -> Ints:
+    """0, 1, 2 ... for each distinct key, in the order in which they first appear."""
+    seen: dict[Hashable, int] = {}
+    return np.array([seen.setdefault(key, len(seen)) for key in keys], dtype=np.int64)
+
+
+def group_sum(group: Ints, values: Floats, size: int) -> Floats:
+    return np.bincount(group, values, minlength=size).astype(float, copy=False)
+
+
+def group_median(group: Ints, values: Floats, size: int) -> Floats:
+    """The lower median of each group, so always one of its values. NaN for an empty group."""
+    order = np.lexsort((values, group))
+    count = np.bincount(group, minlength=size)
+    middle = np.cumsum(count) - count + (count - 1) // 2
+    result = blanks(size)
+    result[count > 0] = values[order[middle[count > 0]]]
+    return result
+
+
+def components(size: int, first: Ints, second: Ints) -> Ints:
+    """For each node of a graph, the lowest node of its connected part."""
+    label = np.arange(size)
+    while True:
+        a, b = label[first], label[second]
+        apart = a != b
+        if not apart.any():
+            return label
+        first, second, a, b = first[apart], second[apart], a[apart], b[apart]
+        low, high = np.minimum(a, b), np.maximum(a, b)
+        order = np.argsort(-low, kind="stable")  # the last write wins: the lowest neighbour
+        label[high[order]] = low[order]
+        while True:
+            above = label[label]
+            if np.array_equal(above, label):
+                break
+            label = above

@@ -1,0 +1,101 @@
+"""The plane in which the coordinates lie: its unit, its handedness and its projection."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pyproj
+
+from .angles import positive
+from .messages import tr
+
+
+@dataclass(frozen=True)
+class Plane:
+    """`east` and `north` are always the layer's x and y, whichever way these point.
+
+    In a mirrored plane (x south, y west) clockwise on the ground is anticlockwise on the screen,
+    and bearings count from x, as its surveyors count them.
+    """
+
+    name: str = ""
+    metres: float = 1.0  # per unit of length
+    mirrored: bool = False
+    crs: pyproj.CRS | None = None  # only if projected
+
+    @classmethod
+    def from_wkt(cls, wkt: str, name: str = "") -> Plane:
+        """WKT, because a PROJ string drops turned and mirrored axes."""
+        crs = horizontal(pyproj.CRS.from_wkt(wkt))
+        first, second = (axis.direction for axis in crs.axis_info[:2])
+        metres = crs.axis_info[0].unit_conversion_factor
+        # QGIS, like PROJ, swaps only north/east axes. South/west and the like stay as they are.
+        mirrored = (first, second) in {("south", "west"), ("north", "west"), ("south", "east")}
+        if crs.is_projected:
+            mirrored = _is_mirrored(crs, mirrored)
+        return cls(name or crs.name, metres, mirrored, crs if crs.is_projected else None)
+
+    @property
+    def sense(self) -> float:
+        """+1 where bearings run from y toward x, −1 in a mirrored plane."""
+        return -1.0 if self.mirrored else 1.0
+
+    @property
+    def unit_label(self) -> str:
+        if self.metres == 1.0:
+            return "m"
+        return "ft" if abs(self.metres - 0.3048) < 1e-5 else tr("units")
+
+    def bearing(self, d_east: Any, d_north: Any) -> Any:
+        """Clockwise on the ground, in 0 … 2π."""
+        if self.mirrored:
+            d_east, d_north = d_north, d_east
+        return positive(np.arctan2(d_east, d_north))
+
+    def offset(self, bearing: Any, distance: Any) -> tuple[Any, Any]:
+        """The coordinate differences of a line: the inverse of `bearing`."""
+        across, along = distance * np.sin(bearing), distance * np.cos(bearing)
+        return (along, across) if self.mirrored else (across, along)
+
+
+def horizontal(crs: pyproj.CRS) -> pyproj.CRS:
+    """The CRS without a height part or an attached datum shift."""
+    while crs.is_compound or crs.is_bound:
+        crs = crs.source_crs if crs.is_bound and crs.source_crs else crs.sub_crs_list[0]
+    return crs
+
+
+def to_degrees(crs: pyproj.CRS) -> pyproj.Transformer:
+    """From layer x, y to longitude and latitude in degrees, on the CRS's own datum and meridian."""
+    description = crs.geodetic_crs.to_json_dict() if crs.geodetic_crs else {}
+    description.pop("id", None)
+    description["type"] = "GeographicCRS"
+    description["coordinate_system"] = {
+        "subtype": "ellipsoidal",
+        "axis": [
+            {"name": "Longitude", "abbreviation": "lon", "direction": "east", "unit": "degree"},
+            {"name": "Latitude", "abbreviation": "lat", "direction": "north", "unit": "degree"},
+        ],
+    }
+    return pyproj.Transformer.from_crs(crs, pyproj.CRS.from_json_dict(description), always_xy=True)
+
+
+def _is_mirrored(crs: pyproj.CRS, by_axes: bool) -> bool:
+    """Measured on the projection itself, since polar and custom axes have no telling names."""
+    try:
+        inverse = to_degrees(crs)
+    except pyproj.exceptions.ProjError:
+        return by_axes
+    area = crs.area_of_use
+    x, y = 0.0, 0.0
+    if area is not None and area.west < area.east:
+        middle = (area.west + area.east) / 2, (area.south + area.north) / 2
+        x, y = inverse.transform(*middle, direction="INVERSE")
+    lon, lat = inverse.transform([x, x + 10, x], [y, y, y + 10])
+    geod = crs.get_geod()
+    if geod is None or not np.isfinite([*lon, *lat]).all():
+        return by_axes
+    along_x, along_y = (geod.inv(lon[0], lat[0], lon[i], lat[i])[0] for i in (1, 2))
+    return bool(np.sin(np.radians(along_x - along_y)) < 0)

@@ -1,0 +1,173 @@
+"""An input parameter as a table of raw cells."""
+
+from __future__ import annotations
+
+import math
+import os
+import re
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..formats.columns import Aliases, lookup, recognise
+from ..formats.table import Table
+from ..formats.table_files import SUFFIXES, read_table
+from ..formats.text import check_row_count
+from ..geodesy.arrays import Floats
+from ..geodesy.messages import SurveyError, tr
+from ..geodesy.progress import Progress
+from .qt import without_nulls
+
+ALL_FEATURES = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+
+
+def table_file(value: Any) -> tuple[str, str | None] | None:
+    """The path and sheet, if a parameter's value names a text or XLSX file outright."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition) and _takes_all(value):
+        value = value.source.staticValue()
+    if not isinstance(value, (str, os.PathLike)):
+        return None
+    path, _, sheet = os.fspath(value).partition("|layername=")
+    if path.lower().endswith(SUFFIXES) and "|" not in sheet and os.path.isfile(path):
+        return path, sheet or None
+    return None
+
+
+class TableSource:
+    """Reads CSV and XLSX from the file, since QGIS turns 007 into 7 and trips on titles."""
+
+    def __init__(self, algorithm: Any, parameters: dict[str, Any], name: str, context: Any) -> None:
+        value = parameters.get(name)
+        self._file = table_file(value)
+        self._source = self._layer = None
+        if self._file:
+            return
+        self._source = algorithm.parameterAsSource(parameters, name, context)
+        if self._source is None:
+            raise SurveyError(algorithm.invalidSourceError(parameters, name))
+        whole = True
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            whole, value = _takes_all(value), value.source
+        self._layer = algorithm.parameterAsVectorLayer({name: value}, name, context)
+        if whole and self._layer is not None and _shows_its_file(self._layer):
+            self._file = table_file(self._layer.source())
+
+    def crs(self) -> Any:
+        if self._source is not None and self._source.wkbType() != QgsWkbTypes.Type.NoGeometry:
+            return defined_crs(self._source.sourceCrs())
+        return QgsCoordinateReferenceSystem()
+
+    def read(self, aliases: Aliases, progress: Progress) -> Table:
+        if self._file:
+            return read_table(self._file[0], aliases, progress, self._file[1])
+        source: Any = self._source
+        name = source.sourceName()
+        check_row_count(source.featureCount(), name)
+        shape = QgsWkbTypes.flatType(QgsWkbTypes.singleType(source.wkbType()))
+        has_points = shape == QgsWkbTypes.Type.Point and "east" in aliases
+        request = QgsFeatureRequest()
+        if not has_points:
+            request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        rows: list[list[Any]] = []
+        ids, positions = [], []
+        for feature in source.getFeatures(request, ALL_FEATURES):
+            if not len(rows) % 10_000:
+                progress.check()
+            rows.append(feature.attributes())
+            ids.append(feature.id())
+            if has_points:
+                positions.append(_position(feature, name))
+        header = source.fields().names()
+        cells: list[Any] = [without_nulls(c) for c in zip(*rows)] or [[] for _ in header]
+        if self._layer is not None:
+            _restore_text(self._layer, header, cells, ids, aliases)
+        geometry: Floats | None = np.array(positions).reshape(-1, 3) if has_points else None
+        return Table(name, header, cells, np.array(ids, dtype=np.int64), geometry)
+
+
+def defined_crs(crs: Any) -> Any:
+    """A GeoPackage layer without a CRS comes back with a placeholder, which is geographic."""
+    placeholder = re.search(r'CRS\["Undefined|CS\["Undefined', crs.toWkt()[:60])
+    return QgsCoordinateReferenceSystem() if placeholder else crs
+
+
+def _takes_all(definition: Any) -> bool:
+    filtered = getattr(definition, "filterExpression", "")  # from QGIS 3.32
+    return not definition.selectedFeaturesOnly and definition.featureLimit < 0 and not filtered
+
+
+def _shows_its_file(layer: Any) -> bool:
+    """No geometry, filter, edit, join or virtual field stands between the file and the layer."""
+    return bool(
+        layer.providerType() == "ogr"
+        and not (layer.isSpatial() or layer.subsetString() or layer.isModified())
+        and layer.fields().count() == layer.dataProvider().fields().count()
+    )
+
+
+def _position(feature: Any, name: str) -> tuple[float, float, float]:
+    geometry = feature.geometry()
+    if geometry.isEmpty():
+        return math.nan, math.nan, math.nan
+    point = geometry.constGet()
+    if geometry.isMultipart():
+        if point.numGeometries() > 1:
+            raise SurveyError(
+                tr(
+                    "{source}, row {row}: the feature has several points.",
+                    source=name,
+                    row=feature.id(),
+                )
+            )
+        point = point.geometryN(0)
+    return point.x(), point.y(), point.z()
+
+
+def _restore_text(
+    layer: Any, header: list[str], cells: list[Any], ids: list[int], aliases: Aliases
+) -> None:
+    """The delimited-text provider makes numbers and times of cells. This reads them as written."""
+    if layer.providerType() != "delimitedtext":
+        return
+    uri = re.sub(r"(?<=[?&])(detectTypes|field|subset)=[^&]*&?", "", layer.source())
+    uri += ("&" if "?" in uri else "?") + "detectTypes=no"
+    plain = QgsVectorLayer(uri, "", "delimitedtext")
+    rows = {feature.id(): feature.attributes() for feature in plain.getFeatures()}
+    if not rows.keys() >= set(ids):
+        return
+    known = lookup(aliases)
+    for index, column in enumerate(plain.fields().names()):
+        if column in header and recognise(column, known):
+            cells[header.index(column)] = without_nulls(rows[i][index] for i in ids)
+
+
+def file_behind(value: Any, context: Any) -> tuple[str, str]:
+    """The file that an input or a destination lives in, and its layer name if it has one."""
+    for attribute in ("source", "sink"):  # a source or output layer definition
+        if hasattr(getattr(value, attribute, None), "staticValue"):
+            value = getattr(value, attribute).staticValue()
+    if isinstance(value, str) and not os.path.exists(value):
+        project = context.project() or QgsProject.instance()
+        named = [context.getMapLayer(value), *project.mapLayersByName(value)]
+        value = next((layer for layer in named if layer is not None), value)
+    if hasattr(value, "providerType"):
+        parts = QgsProviderRegistry.instance().decodeUri(value.providerType(), value.source())
+        path, layer = parts.get("path") or "", parts.get("layerName") or ""
+    elif not isinstance(value, (str, os.PathLike)):
+        return "", ""
+    elif match := re.match(r"""ogr:dbname='(.*)' table="(.*?)\"""", os.fspath(value)):
+        path, layer = match.groups()
+    else:
+        path, _, options = os.fspath(value).partition("|")
+        layer = options.partition("layername=")[2].partition("|")[0]
+    return (os.path.normcase(os.path.realpath(path)) if path else ""), layer

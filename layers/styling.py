@@ -1,0 +1,134 @@
+"""Building blocks for layer styles, and how a style stays with its layer."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from qgis.core import (
+    QgsArrowSymbolLayer,
+    QgsCategorizedSymbolRenderer,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..reports.palette import INK
+
+Style = Callable[[Any], None]  # styles the layer that it is given
+
+
+def marker(colour: str, shape: str = "circle", size: float = 2.2) -> Any:
+    size *= 1.5 if shape == "triangle" else 1.0
+    return QgsMarkerSymbol.createSimple(
+        {"name": shape, "color": colour, "size": str(size), "outline_color": "white"}
+    )
+
+
+def line(colour: str, width: float = 0.25, dashed: bool = False) -> Any:
+    return QgsLineSymbol.createSimple(
+        {"color": colour, "width": str(width), "line_style": "dash" if dashed else "solid"}
+    )
+
+
+def arrow(colour: str) -> Any:
+    layer = QgsArrowSymbolLayer()
+    layer.setIsCurved(False)
+    layer.setArrowWidth(0.4)
+    layer.setArrowStartWidth(0.4)
+    layer.setHeadLength(2.4)
+    layer.setHeadThickness(0.9)
+    layer.setSubSymbol(QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
+    return QgsLineSymbol([layer])
+
+
+def fill(colour: str, opacity: float = 0.15, width: float = 0.25) -> Any:
+    red, green, blue, _ = QColor(colour).getRgb()
+    inside = f"{red},{green},{blue},{round(255 * opacity)}"
+    return QgsFillSymbol.createSimple(
+        {"color": inside, "outline_color": colour, "outline_width": str(width)}
+    )
+
+
+def draw(layer: Any, symbol: Any, legend: str = "") -> None:
+    """One symbol for all features."""
+    if not legend:
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+        return
+    renderer = QgsRuleBasedRenderer(symbol)  # the one way to give a lone symbol a legend text
+    renderer.rootRule().children()[0].setLabel(legend)
+    layer.setRenderer(renderer)
+
+
+def draw_by(layer: Any, field: str, classes: Iterable[tuple[Any, Any, str]]) -> None:
+    """A symbol for each (value, symbol, legend). Later classes are drawn on top."""
+    categories = []
+    for level, (value, symbol, legend) in enumerate(classes):
+        symbol.symbolLayer(0).setRenderingPass(level)
+        categories.append(QgsRendererCategory(value, symbol, legend))
+    renderer = QgsCategorizedSymbolRenderer(field, categories)
+    renderer.setUsingSymbolLevels(True)
+    layer.setRenderer(renderer)
+
+
+def label(layer: Any, expression: str, colour: str = INK, size: float = 9) -> None:
+    """`expression` is ours and names fields. Users' text must never be pasted into it."""
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    text = QgsTextFormat()
+    text.setSize(size)
+    text.setColor(QColor(colour))
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.setFormat(text)
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        settings.placement = QgsPalLayerSettings.Placement.Line
+    elif layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+        settings.dist = 1.4
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def store_style(layer: Any) -> None:
+    """Into the GeoPackage, or beside the Shapefile, so that the layer opens styled anywhere."""
+    path = layer.source().partition("|")[0]
+    if path.lower().endswith(".gpkg"):
+        save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)  # V2 from 4.0
+        save("Trigpoint", "", True, "")
+    elif path.lower().endswith(".shp"):
+        layer.saveNamedStyle(os.path.splitext(path)[0] + ".qml")
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        if layer.isSpatial():
+            self._style(layer)
+
+
+# QGIS does not keep the Python half of a post-processor alive until the layer is loaded.
+_stylers: deque[_Styler] = deque(maxlen=10_000)
+
+
+def style_on_loading(context: Any, destination: str, style: Style) -> None:
+    """Processing loads results without their stored style."""
+    if context.willLoadLayerOnCompletion(destination):
+        _stylers.append(_Styler(style))
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_stylers[-1])

@@ -1,0 +1,1 @@
+"""The plugin entry and the Processing provider."""

@@ -1,0 +1,32 @@
+"""Builds the ZIP that QGIS's plugin installer takes: package.py OUT_DIR"""
+
+import configparser
+import sys
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+FILES = ["__init__.py", "metadata.txt", "LICENSE", "README.md"]
+FOLDERS = [
+    *["provider", "algorithms", "layers", "reports", "formats", "geodesy"],
+    *["icons", "i18n", "examples", "docs"],
+]
+
+
+def build(folder: Path) -> Path:
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    folder.mkdir(parents=True, exist_ok=True)
+    target = folder / f"trigpoint-{metadata['general']['version']}.zip"
+    paths = [ROOT / name for name in FILES]
+    paths += [path for name in FOLDERS for path in sorted((ROOT / name).rglob("*"))]
+    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
+        for path in paths:
+            inside = path.relative_to(ROOT)
+            if path.is_file() and not any(p.startswith((".", "__pycache__")) for p in inside.parts):
+                archive.write(path, Path("trigpoint") / inside)
+    return target
+
+
+if __name__ == "__main__":
+    print(build(Path(sys.argv[1])))

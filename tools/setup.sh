@@ -1,0 +1,28 @@
+#!/usr/bin/env bash
+# Installs what is missing on Debian or Ubuntu: QGIS from apt, and the test tools into a venv.
+set -euo pipefail
+venv=$1
+here=$(dirname "$0")
+python=/usr/bin/python3 # only the distribution's own Python imports qgis
+
+missing=()
+for package in qgis python3-qgis python3-numpy python3-pyproj python3-scipy python3-venv \
+    python3-gdal libopenblas0-pthread qttools5-dev-tools fonts-dejavu-core git; do
+    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+done
+if [ ${#missing[@]} -gt 0 ]; then
+    sudo=()
+    [ "$(id -u)" -eq 0 ] || sudo=(sudo)
+    echo "Installing ${missing[*]}"
+    "${sudo[@]}" apt-get update -qq || true # one unreachable third-party source must not stop us
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}"
+fi
+
+if ! cmp -s "$here/requirements.txt" "$venv/requirements.txt"; then
+    "$python" -m venv --system-site-packages "$venv"
+    # QGIS, GDAL and SciPy are built against the system's NumPy, so pip must leave it alone.
+    "$python" -c 'import numpy; print(f"numpy=={numpy.__version__}")' >"$venv/constraints.txt"
+    "$venv/bin/python" -m pip install -q -c "$venv/constraints.txt" -r "$here/requirements.txt"
+    cp "$here/requirements.txt" "$venv/requirements.txt"
+fi
