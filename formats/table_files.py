@@ -16,7 +16,12 @@ SUFFIXES = (".csv", ".tsv", ".txt", ".prn", ".asc", ".dat", ".xlsx", ".xlsm")
 
 def read_table(path: str, aliases: Aliases, progress: Progress, sheet: str | None = None) -> Table:
     """`aliases` tells the header from a title, and the wanted sheet from the others."""
-    data, name = read_bytes(path), os.path.basename(path)
+    return parse_table(read_bytes(path), os.path.basename(path), aliases, progress, sheet)
+
+
+def parse_table(
+    data: bytes, name: str, aliases: Aliases, progress: Progress, sheet: str | None = None
+) -> Table:
     if data.startswith(b"PK\x03\x04"):
         return read_xlsx(data, name, aliases, progress, sheet)
     return read_delimited(data, name, aliases, progress)

@@ -1,0 +1,1 @@
+"""Instrument files: one module per format, all writing to one `Recorder`."""

@@ -1,0 +1,1 @@
+"""From readings to observations: rounds, eccentricities and checks on the raw measurements."""
