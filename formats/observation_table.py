@@ -18,8 +18,13 @@ _USE = {
 _DITTO = ("", '"', "„", "“", "〃", "''")
 
 
-def read_observations(columns: Columns, unit: AngleUnit = AngleUnit.GON) -> Observations:
-    """Every row of the table, also those switched off and those that hold no value."""
+def read_observations(
+    columns: Columns, unit: AngleUnit = AngleUnit.GON, log: bool = True
+) -> Observations:
+    """Every row of the table, also those switched off and those that hold no value.
+
+    A caller with further columns to read turns `log` off, and calls `columns.log` afterwards.
+    """
     columns.require("station", "target")
     if not columns.size:
         raise SurveyError(tr("{source} has no rows.", source=columns.table.name))
@@ -52,7 +57,8 @@ def read_observations(columns: Columns, unit: AngleUnit = AngleUnit.GON) -> Obse
     if "setup" in columns:
         setup = columns.ids("setup")
         setup = _carried_down(setup, np.r_[True, station[1:] != station[:-1]] | (setup != ""))
-    columns.log()
+    if log:
+        columns.log()
     return Observations.of(
         station,
         target,

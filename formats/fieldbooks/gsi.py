@@ -147,6 +147,8 @@ class Gsi(Reader):
                 book.set_value(row, "hi", self._length(words.get("88")))
         book.station(named or name)
         book.station_at(position, _text(words.get("71")), computed)
+        if "25" in words:  # the circle has been turned to read azimuths
+            book.orient("", 0.0, 0.0)
         self._heights(words)
 
     def _resection_start(self, station: Position) -> int:

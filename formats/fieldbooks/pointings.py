@@ -15,7 +15,7 @@ from ...geodesy.fieldwork import polar
 from ...geodesy.messages import listing, tr
 from ...geodesy.progress import Progress
 from ...geodesy.survey import Observations
-from .recorder import DELETED, NAN, SHOT_FIELDS, Recorder, Setup, Stored
+from .recorder import DELETED, NAN, SHOT_FIELDS, Position, Recorder, Setup, Stored
 
 _SAME_PLACE = 0.005  # metres: a station that was taken from a stored point
 _OTHER_POINT = 0.5  # metres: two results under one name that cannot be one point
@@ -138,41 +138,33 @@ def _split_at_moves(pointings: Pointings, progress: Progress) -> None:
 
 
 def _name_stations(pointings: Pointings, recorder: Recorder, progress: Progress) -> None:
-    """A setup without a name stands on the stored point at its position, or on a new point."""
-    book, setups = pointings.book, pointings.setups
+    """A setup without a name stands on the known point at its position, or on a new point."""
+    book, setups, stored = pointings.book, pointings.setups, recorder.stored
     implied, axis = polar.implied_stations(
         book.setup, polar.Rays.of(book), pointings.stored, pointings.height, len(setups)
     )
     starts = np.searchsorted(book.setup, np.arange(len(setups) + 1))
-    at = _Places()
-    if not all(setup.station for setup in setups):
-        for name, point in recorder.stored.items():
-            at.add(complex(point.position[1], point.position[0]), name)
-    taken = {*recorder.stored, *recorder.targets, *(setup.station for setup in setups)}
+    unnamed = [i for i, setup in enumerate(setups) if not setup.station]
+    known = _known_places(pointings, recorder, starts[unnamed[-1]]) if unnamed else _Places()
+    taken = {*stored, *recorder.targets, *(setup.station for setup in setups)}
     fresh = (name for name in map("STN{}".format, count(1)) if name not in taken)
     found = []
     for i, setup in enumerate(setups):
-        rows = slice(starts[i], starts[i + 1])
-        place = complex(setup.position[1], setup.position[0])
-        place = complex(implied[i]) if cmath.isnan(place) else place
-        hi = float(book.hi[starts[i]])
+        east, north, level = setup.position
+        if math.isnan(east) and not cmath.isnan(implied[i]):
+            east, north = float(implied[i].imag), float(implied[i].real)
+            setup.position = east, north, level
+        if math.isnan(level):
+            level = float(axis[i] - np.nan_to_num(book.hi[starts[i]]))
+        position = east, north, level
         if not setup.station:
-            setup.station = at.find(place) or next(fresh)
-            at.add(place, setup.station)
+            setup.station, position = known.find(position) or (next(fresh), position)
+            known.add(position, setup.station)
             found.append(f"{setup.station} ({setup.line})")
-            known = recorder.stored.get(setup.station)
-            level = setup.position[2] if known is None else known.position[2]
-            level = axis[i] - np.nan_to_num(hi) if math.isnan(level) else level
-            if known is None and not cmath.isnan(place):
-                position = (place.imag, place.real, float(level))
-                recorder.stored[setup.station] = Stored(position, False, setup.line, "")
-            if not math.isnan(axis[i] - level):
-                book.hi[rows] = round(axis[i] - level, 3)
-        if math.isnan(setup.position[0]) and not cmath.isnan(place):
-            setup.position = (place.imag, place.real, setup.position[2])
-            level = float(axis[i] - np.nan_to_num(hi))
-            position = (place.imag, place.real, level)
-            recorder.stored.setdefault(setup.station, Stored(position, False, setup.line, ""))
+            if not math.isnan(axis[i] - position[2]):
+                book.hi[starts[i] : starts[i + 1]] = round(axis[i] - position[2], 3)
+        if not math.isnan(east):
+            stored.setdefault(setup.station, Stored(position, False, setup.line, ""))
     pointings.book = replace(book, station=texts(s.station for s in setups)[book.setup])
     if found:
         progress.warn(
@@ -190,23 +182,39 @@ class _Places:
     """Names by position."""
 
     def __init__(self) -> None:
-        self._cells: dict[tuple[int, int], tuple[complex, str]] = {}
+        self._cells: dict[tuple[int, int], tuple[str, Position]] = {}
 
-    def add(self, place: complex, name: str) -> None:
-        if not cmath.isnan(place):
-            self._cells.setdefault(self._cell(place), (place, name))
+    def add(self, position: Position, name: str) -> None:
+        if not math.isnan(position[0] + position[1]):
+            self._cells.setdefault(self._cell(position), (name, position))
 
-    def find(self, place: complex) -> str:
-        if not cmath.isnan(place):
-            x, y = self._cell(place)
-            for cell in ((x + i, y + j) for i in (0, -1, 1) for j in (0, -1, 1)):
-                if cell in self._cells and abs(self._cells[cell][0] - place) <= _SAME_PLACE:
-                    return self._cells[cell][1]
-        return ""
+    def find(self, position: Position) -> tuple[str, Position] | None:
+        if math.isnan(position[0] + position[1]):
+            return None
+        x, y = self._cell(position)
+        near = (self._cells.get((x + i, y + j)) for i in (0, -1, 1) for j in (0, -1, 1))
+        return next(
+            (p for p in near if p and math.dist(p[1][:2], position[:2]) <= _SAME_PLACE), None
+        )
 
     @staticmethod
-    def _cell(place: complex) -> tuple[int, int]:
-        return round(place.real / _SAME_PLACE), round(place.imag / _SAME_PLACE)
+    def _cell(position: Position) -> tuple[int, int]:
+        return round(position[0] / _SAME_PLACE), round(position[1] / _SAME_PLACE)
+
+
+def _known_places(pointings: Pointings, recorder: Recorder, before: int) -> _Places:
+    """The stored points, and the first result under each name in the rows `before`."""
+    positions = {name: point.position for name, point in recorder.stored.items()}
+    rows = np.flatnonzero(~np.isnan(pointings.stored[:before]))
+    results = (pointings.stored.imag, pointings.stored.real, pointings.height)
+    for name, east, north, height in zip(
+        pointings.book.target[rows].tolist(), *(values[rows].tolist() for values in results)
+    ):
+        positions.setdefault(name, (east, north, height))
+    places = _Places()
+    for name, position in positions.items():
+        places.add(position, name)
+    return places
 
 
 def _part_namesakes(pointings: Pointings, recorder: Recorder, progress: Progress) -> None:

@@ -47,7 +47,7 @@ def split_rounds(
     """
     setups, sights, readings = setup.tolist(), sight.tolist(), reading.tolist()
     faces, stated = face_two.tolist(), has_face.tolist()
-    rounds, number = [], -1
+    rounds, number, half = [], -1, 0
     first: dict[int, float] = {}  # of each target in this round, in face one
     seen: set[tuple[int, bool]] = set()
     for i, (target, value) in enumerate(zip(sights, readings)):
@@ -57,10 +57,15 @@ def split_rounds(
                 faces[i] = abs(signed(value - first[target] - math.pi)) < 10 * GROSS
             if (target, faces[i]) in seen:
                 again = sights[i - 1] == target and abs(signed(value - readings[i - 1])) < GROSS
-                opens = not again
+                # A half round may close on the target that it began with.
+                ends = i + 1 == len(sights) or setups[i + 1] != setups[i] or sights[i + 1] == target
+                closes = ends and sights[half] == target and faces[half] == faces[i]
+                opens = not (again or (closes and abs(signed(value - readings[half])) < GROSS))
         if opens:
             number, first, seen = number + 1, {}, set()
             faces[i] = faces[i] and stated[i]
+        if opens or faces[i] != faces[i - 1]:
+            half = i
         first.setdefault(target, value - math.pi * faces[i])
         seen.add((target, faces[i]))
         rounds.append(number)

@@ -1,0 +1,155 @@
+"""Checks on the measurements alone: closures of angles, and double measurements."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ..formats.fieldwork_tables import DOUBLE_COLUMNS
+from ..formats.observation_table import read_observations
+from ..geodesy.angles import MGON, SECOND, AngleUnit
+from ..geodesy.arrays import Bools, Texts, select, texts
+from ..geodesy.fieldwork.closures import Closures, Precision, find_closures
+from ..geodesy.fieldwork.doubles import Doubles, double_distances, double_heights
+from ..geodesy.fieldwork.sets import Limits, reduce_sets
+from ..geodesy.messages import SurveyError, later, tr
+from ..geodesy.survey import Observations
+from ..layers import parameters as p
+from ..layers.job import Job
+from ..reports.checks import check_warnings, checks_report
+from ..reports.sets import set_warnings
+from .base import Group, SurveyAlgorithm
+
+
+class CheckMeasurements(SurveyAlgorithm):
+    ID = "checkmeasurements"
+    TITLE = later("Check measurements")
+    GROUP = Group.FIELDWORK
+    TAGS = later("triangle,horizon,closure,misclosure,Ferrero,double measurements,precision")
+    HELP = later(
+        "Finds the checks that the measurements hold in themselves, and the precision that they "
+        "show. No coordinates are needed.\n\n"
+        "Every triangle with three measured corners and every closed horizon gets its misclosure, "
+        "from `direction` or from `backsight` and `angle`. The triangles give Ferrero's error of "
+        "an angle.\n\n"
+        "A line measured twice, in two rows or as `distance` and `distance2` (or `dh` and `dh2`), "
+        "gives the precision per unit length. What exceeds three times its expected standard "
+        "deviation is flagged."
+    )
+
+    def declare(self) -> list[Any]:
+        return [
+            p.observations(),
+            p.angle_unit(),
+            p.number(
+                "SD_ANGLE", tr("Sd of a direction or angle (blank: 1 mgon or 3″)"), least=1e-6
+            ),
+            p.number("SD_DISTANCE", tr("Sd of a distance"), 0.003, least=0),
+            *p.advanced(
+                p.number("SD_PPM", tr("Sd of a distance, further part in ppm"), 2, least=0),
+                p.number("SD_CENTRING", tr("Sd of centring"), 0, least=0),
+                p.number("SD_LEVELLING", tr("Sd of 1 km of levelling"), 0.002, least=0),
+                p.table_crs(),
+                p.observation_columns(),
+            ),
+            p.sink("OUTPUT", tr("Closures"), p.TABLE),
+            p.optional_sink("DOUBLES", tr("Double measurements"), p.TABLE),
+            p.report(),
+            p.output_number("TRIANGLES", tr("Triangles")),
+            p.output_number("FERRERO", tr("Ferrero's error of an angle, in mgon or ″")),
+            p.output_number("SD_DIFFERENCE", tr("Sd of the difference, per unit length")),
+            p.output_number("SD_SINGLE", tr("Sd of one distance, per unit length")),
+            p.output_number("SD_MEAN", tr("Sd of the mean of two, per unit length")),
+            p.output_number("SUSPECTS", tr("Checks beyond their limit")),
+        ]
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        columns = job.columns("OBSERVATIONS", DOUBLE_COLUMNS)
+        book = read_observations(columns, AngleUnit(job.choice("ANGLE_UNIT")), log=False)
+        again = columns.lengths("distance2")[book.use], columns.lengths("dh2")[book.use]
+        columns.log()
+        book, unit, metres = select(book, book.use), book.main_unit(), job.plane.metres
+        if not len(book):
+            raise SurveyError(tr("{source}: every row is switched off.", source=book.source))
+        stated = job.optional_number("SD_ANGLE")
+        precision = Precision(
+            stated * unit.small if stated else MGON if unit is AngleUnit.GON else 3 * SECOND,
+            job.number("SD_DISTANCE"),
+            job.number("SD_PPM"),
+            job.number("SD_CENTRING"),
+            metres,
+        )
+
+        # Only gross disagreement is kept out of the means: the rest is what is to be shown.
+        limits = Limits(30 * precision.angle, math.inf, metres)
+        sets = reduce_sets(book, limits, job.progress.part(0.1, 0.4))
+        closures = find_closures(book, sets.sights, precision, job.progress.part(0.4, 0.8))
+        distances = double_distances(book, again[0], precision)
+        heights = double_heights(book, again[1], job.number("SD_LEVELLING"), metres)
+        if not (len(closures.kind) or len(distances.row) or len(heights.row)):
+            raise SurveyError(
+                tr(
+                    "{source} holds nothing to check: no triangle with three measured corners, no "
+                    "closed horizon and no line measured twice.",
+                    source=book.source,
+                )
+            )
+        for warning in set_warnings(sets) + check_warnings(book, closures, distances, heights):
+            job.progress.warn(warning)
+
+        job.outputs.layer("OUTPUT", _closures(closures, unit))
+        job.outputs.layer("DOUBLES", _doubles(book, distances, heights))
+        job.report(
+            lambda: checks_report(book, closures, distances, heights, job.plane, job.progress)
+        )
+        difference = distances.unit_difference
+        figures = {
+            "FERRERO": closures.ferrero / unit.small,
+            "SD_DIFFERENCE": difference,
+            "SD_SINGLE": difference / math.sqrt(2),
+            "SD_MEAN": difference / 2,
+        }
+        return {
+            **{name: None if math.isnan(value) else value for name, value in figures.items()},
+            "TRIANGLES": int(closures.triangles.sum()),
+            "SUSPECTS": int(
+                closures.suspect.sum() + distances.suspect.sum() + heights.suspect.sum()
+            ),
+        }
+
+
+def _status(suspect: Bools) -> Texts:
+    return texts(["ok", "suspect"])[suspect.astype(int)]
+
+
+def _closures(closures: Closures, unit: AngleUnit) -> dict[str, Any]:
+    return {
+        "kind": closures.kind,
+        "points": closures.points,
+        "angles": closures.angles,
+        "misclosure": (closures.misclosure / unit.small).round(5),
+        "limit": (3 * closures.sd / unit.small).round(5),
+        "unit": texts([unit.decimal.label] * len(closures.kind)),
+        "status": _status(closures.suspect),
+    }
+
+
+def _doubles(book: Observations, distances: Doubles, heights: Doubles) -> dict[str, Any]:
+    row, first, second, sd, suspect = (
+        np.r_[getattr(distances, name), getattr(heights, name)]
+        for name in ("row", "first", "second", "sd", "suspect")
+    )
+    return {
+        "row": book.row[row],
+        "station": book.station[row],
+        "target": book.target[row],
+        "kind": texts(["distance"] * len(distances.row) + ["dh"] * len(heights.row)),
+        "first": first.round(7),
+        "second": second.round(7),
+        "mean": ((first + second) / 2).round(7),
+        "difference": (first - second).round(7),
+        "limit": (3 * sd).round(7),
+        "status": _status(suspect),
+    }

@@ -1,0 +1,57 @@
+"""Further columns of an observations table: eccentricities, and second measurements."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy.arrays import Floats, blanks
+from ..geodesy.fieldwork.centring import Eccentricities
+from ..geodesy.messages import tr
+from ..geodesy.survey import Observations
+from .columns import OBSERVATION_COLUMNS, Aliases
+from .table import Columns
+
+ECCENTRIC_COLUMNS: Aliases = {
+    **OBSERVATION_COLUMNS,
+    "e_station": "eccentricity ecc e exzentrizität e_standpunkt",
+    "r_centre": "r_center centre_dir center_dir zentrumsrichtung r_zentrum",
+    "e_target": "target_ecc e_zielpunkt e_ziel",
+    "a_target": "target_angle w_ziel",
+    "centre_dist": "center_dist zentrumsstrecke",
+}
+DOUBLE_COLUMNS: Aliases = {
+    **OBSERVATION_COLUMNS,
+    "distance": OBSERVATION_COLUMNS["distance"] + " distance1 dist1 strecke1 hin",
+    "distance2": "dist2 strecke2 rück",
+    "dh": OBSERVATION_COLUMNS["dh"] + " dh1 dh_hin",
+    "dh2": "dh_rück",
+}
+
+
+def read_eccentricities(columns: Columns, book: Observations) -> Eccentricities:
+    """The station's elements hold for its setup, if no row of the setup gives others."""
+    station, target = columns.lengths("e_station"), columns.lengths("e_target")
+    reading, angle = (columns.angles(name, book.unit)[0] for name in ("r_centre", "a_target"))
+    length = columns.lengths("centre_dist")
+    for name, values in (("e_station", station), ("e_target", target), ("centre_dist", length)):
+        columns.refuse(values < 0, name, tr("is negative"))
+    station, reading = (_for_setup(book, values) for values in (station, reading))
+    for name, other, lacking in (
+        ("r_centre", "e_station", (station > 0) & np.isnan(reading)),
+        ("e_station", "r_centre", np.isnan(station) & ~np.isnan(reading)),
+        ("a_target", "e_target", (target > 0) & np.isnan(angle)),
+        ("e_target", "a_target", np.isnan(target) & ~np.isnan(angle)),
+    ):
+        if (lacking & book.use).any():
+            columns.require(name)
+            columns.refuse(
+                lacking & book.use, name, tr("is blank, but {other} is given", other=other)
+            )
+    return Eccentricities(station, reading, target, angle, length)
+
+
+def _for_setup(book: Observations, values: Floats) -> Floats:
+    low, high = blanks(book.setup.max() + 1), blanks(book.setup.max() + 1)
+    np.fmin.at(low, book.setup, values)
+    np.fmax.at(high, book.setup, values)
+    return np.where(np.isnan(values), np.where(low == high, low, np.nan)[book.setup], values)

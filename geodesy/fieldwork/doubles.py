@@ -1,0 +1,98 @@
+"""Precision from double measurements: D = √([d²/s]/n), m = D/√2 and M = D/2, per unit length."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, number_by_first_use
+from ..survey import Observations
+from .centring import line_numbers
+from .closures import Precision
+from .means import group_mean
+from .polar import horizontal_distance
+
+
+@dataclass(frozen=True)
+class Doubles:
+    """Lines that were measured twice. `row` is the first row of each."""
+
+    row: Ints
+    first: Floats
+    second: Floats
+    length: Floats  # in the unit that the precision refers to
+    sd: Floats  # expected of the difference
+
+    @property
+    def difference(self) -> Floats:
+        return self.first - self.second
+
+    @property
+    def suspect(self) -> Bools:
+        return np.abs(self.difference) > 3 * self.sd
+
+    @property
+    def unit_difference(self) -> float:
+        """D, the mean difference over a line of length 1."""
+        rows = self.length > 0
+        if not rows.any():
+            return math.nan
+        return math.sqrt(np.mean(self.difference[rows] ** 2 / self.length[rows]))
+
+
+def double_distances(book: Observations, again: Floats, precision: Precision) -> Doubles:
+    """`again` is a second measurement in the same row. Slope distances are reduced first."""
+    values = horizontal_distance(book)
+    values = np.where(values > 0, values, np.nan)
+    # Faces and rounds of one setup share their errors, and count as one measurement.
+    occasion = np.where(np.isnan(book.distance), book.setup, -1 - np.arange(len(book)))
+    row, first, second = _pairs(book, values, again, occasion, np.ones(len(book)))
+    length = (first + second) / 2
+    variance = (precision.distance + 1e-6 * precision.ppm * length) ** 2 + 2 * precision.centring**2
+    sd = np.where(np.isnan(book.sd_dist), book.sd_slope, book.sd_dist)[row]
+    return Doubles(row, first, second, length, np.sqrt(2 * np.where(sd > 0, sd**2, variance)))
+
+
+def double_heights(book: Observations, again: Floats, per_km: float, metres: float) -> Doubles:
+    """Height differences, per kilometre of levelling. A line without a length counts as 1 km."""
+    sense = np.where(book.station < book.target, 1.0, -1.0)
+    # A second value in the row may be written as it was levelled, on the way back.
+    again = np.where(np.abs(book.dh + again) < np.abs(book.dh - again), -again, again)
+    row, first, second = _pairs(book, book.dh, again, np.arange(len(book)), sense)
+    length = np.where(np.isnan(book.length), book.distance, book.length)[row] * metres / 1000
+    length = np.where(length > 0, length, 1.0)
+    sd = np.where(book.sd_dh[row] > 0, book.sd_dh[row], per_km * np.sqrt(length))
+    return Doubles(row, first, second, length, math.sqrt(2) * sd)
+
+
+def _pairs(
+    book: Observations, values: Floats, again: Floats, occasion: Ints, sense: Floats
+) -> tuple[Ints, Floats, Floats]:
+    """Pairs each line's measurements: out with back as far as they go, then the rest in turn."""
+    inline = np.flatnonzero(~np.isnan(values + again))
+    rows = np.flatnonzero(~np.isnan(values) & np.isnan(again))
+    line = line_numbers(book.station[rows], book.target[rows])
+    measurement = number_by_first_use(zip(line.tolist(), occasion[rows].tolist()))
+    heads = np.unique(measurement, return_index=True)[1]
+    mean = group_mean(measurement, (values * sense)[rows], len(heads))
+    line, rows = line[heads], rows[heads]
+    outward = book.station[rows] < book.target[rows]
+    order = np.lexsort((outward, _rank(2 * line + outward), line))
+    line, place = line[order], _rank(line[order])
+    closes = np.flatnonzero(place % 2 == 1)
+    a, b = np.sort([order[closes - 1], order[closes]], axis=0)
+    row = np.r_[inline, rows[a]]
+    first = np.r_[values[inline], mean[a] * sense[rows[a]]]
+    second = np.r_[again[inline], mean[b] * sense[rows[a]]]
+    order = np.argsort(row)
+    return row[order], first[order], second[order]
+
+
+def _rank(group: Ints) -> Ints:
+    """0 for the first of each group, 1 for the second, and so on."""
+    order = np.argsort(group, kind="stable")
+    rank = np.empty(len(group), dtype=np.int64)
+    rank[order] = np.arange(len(group)) - np.searchsorted(group[order], group[order])
+    return rank
