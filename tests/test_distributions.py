@@ -13,8 +13,9 @@ def test_quantiles_agree_with_scipy(dof):
         assert distributions.chi2_quantile(tail, dof) == pytest.approx(stats.chi2.isf(tail, dof))
         assert distributions.normal_quantile(tail) == pytest.approx(stats.norm.isf(tail))
         for other in (2, 31):
-            expected = stats.f.isf(tail, other, dof)
-            assert distributions.f_quantile(tail, other, dof) == pytest.approx(expected, rel=1e-5)
+            # Through the tail, since SciPy 1.10's own quantile is wrong at the extremes.
+            quantile = distributions.f_quantile(tail, other, dof)
+            assert stats.f.sf(quantile, other, dof) == pytest.approx(tail, rel=1e-5)
     for tail in TAILS:
         assert distributions.t_quantile(tail, dof) == pytest.approx(
             stats.t.isf(tail, dof), rel=1e-5
