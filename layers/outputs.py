@@ -118,6 +118,8 @@ class Outputs:
         if sink is None:
             _cannot_write(name, self._algorithm.invalidSinkError(self._parameters, name))
         self.written[name] = destination
+        if not crs.isValid() and (layer := self._context.getMapLayer(destination)) is not None:
+            layer.setCrs(crs)  # QGIS 3.22 gives a memory layer without a CRS that of WGS 84
         is_csv, count = destination.lower().endswith(".csv"), 0
 
         def write(features: Iterable[Any]) -> None:

@@ -9,9 +9,8 @@ import numpy as np
 
 from ..geodesy.angles import AngleUnit, radians_per_small_unit, radians_per_unit
 from ..geodesy.arrays import Ints, Texts, texts
-from ..geodesy.messages import tr
 from ..geodesy.survey import ANGLE_COLUMNS, SD_COLUMNS, Observations, Points, Role
-from ..reports.palette import POINT_MARKS
+from ..reports.palette import POINT_MARKS, point_legend
 from . import shapes, styling
 from .job import Job
 
@@ -63,12 +62,7 @@ def unit_labels(units: Ints) -> Texts:
 
 def point_style(field: str = "status") -> styling.Style:
     def style(layer: Any) -> None:
-        legend = {
-            "fixed": tr("Fixed point"),
-            "weighted": tr("Weighted point"),
-            "datum": tr("Datum point"),
-            "new": tr("New point"),
-        }
+        legend = point_legend()
         classes = [(key, styling.marker(*mark), legend[key]) for key, mark in POINT_MARKS.items()]
         styling.draw_by(layer, field, classes)
         styling.label(layer, '"id"')

@@ -1,4 +1,8 @@
-"""The colours that reports and map styles share."""
+"""The colours that reports and map styles share, and their legends."""
+
+from __future__ import annotations
+
+from ..geodesy.messages import tr
 
 INK = "#1d2733"
 GREY = "#8d99a6"
@@ -23,3 +27,22 @@ SIGHT_COLOURS = {
     "removed": VIOLET,
     "suspect": RED,
 }
+
+
+def point_legend() -> dict[str, str]:
+    return {
+        "fixed": tr("Fixed point"),
+        "weighted": tr("Weighted point"),
+        "datum": tr("Datum point"),
+        "new": tr("New point"),
+    }
+
+
+def sight_legend() -> dict[str, str]:
+    return {
+        "unused": tr("Unused"),
+        "ok": tr("Passed"),
+        "unchecked": tr("Unchecked"),
+        "removed": tr("Removed"),
+        "suspect": tr("Suspect"),
+    }

@@ -1,0 +1,100 @@
+"""trigpoint:adjustnetwork"""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ..geodesy.messages import later, tr
+from ..geodesy.network.adjustment import adjust
+from ..geodesy.network.model import KIND_LABELS
+from ..geodesy.network.result import Adjustment
+from ..geodesy.network.solution import NothingDetermined
+from ..geodesy.network.tables import point_table, residual_table
+from ..geodesy.network.variances import components_of
+from ..layers import network_layers as layers
+from ..layers import network_parameters as n
+from ..layers import parameters as p
+from ..layers.job import Job
+from ..reports.network import network_report
+from .base import Group, SurveyAlgorithm
+
+
+class AdjustNetwork(SurveyAlgorithm):
+    ID = "adjustnetwork"
+    TITLE = later("Adjust network")
+    GROUP = Group.NETWORKS
+    TAGS = later("least squares,adjustment,error ellipse,levelling,free network,blunder,gama,3D")
+    HELP = later(
+        "Adjusts a plane, levelling or spatial network by least squares, with error ellipses and "
+        "tests for blunders.\n\n"
+        "Points: a point layer, or a table with `id`, `east`, `north` and perhaps `height`. Points "
+        "with coordinates are fixed, unless `role` says `new`, `datum` or `weighted`. New points "
+        "need no coordinates and no row. Without any points, the result is in a local frame.\n\n"
+        "Observations: one row per pointing, with `station`, `target` and any of `direction`, "
+        "`distance`, `slope_dist`, `zenith`, `azimuth`, `dh`, or `angle` with `backsight`. "
+        "`hi` and `ht` are the heights of instrument and target.\n\n"
+        "If the points have a projected CRS, the observations are reduced from the ground to it. "
+        "Read the report's verdict before you use the coordinates."
+    )
+
+    def declare(self) -> list[Any]:
+        return [
+            p.points(optional=True),
+            p.observations(),
+            p.angle_unit(),
+            n.sd_angle(),
+            n.sd_distance(),
+            n.outliers(),
+            *n.further_precision(),
+            *p.advanced(n.sd_levelling(), n.dimension(), n.variance(), n.confidence()),
+            *n.reductions(),
+            *p.advanced(
+                n.correlations(),
+                p.flag("VARIANCE_COMPONENTS", tr("Reweight each kind by its variance component")),
+                p.flag("ESTIMATE_SCALE", tr("Estimate a scale for the distances")),
+                p.ellipse_scale(),
+            ),
+            *p.table_options(),
+            p.sink("OUTPUT", tr("Adjusted points"), p.POINT),
+            p.optional_sink("ELLIPSES", tr("Error ellipses"), p.POLYGON),
+            p.optional_sink("RESIDUALS", tr("Residuals"), p.LINE),
+            p.optional_sink("RELATIVE", tr("Relative ellipses"), p.POLYGON, by_default=False),
+            p.optional_sink("VARIANCES", tr("Variance components"), p.TABLE, by_default=False),
+            p.report(),
+            p.output_number("SIGMA0", tr("sigma0, a posteriori over a priori")),
+            p.output_number("DOF", tr("Degrees of freedom")),
+            p.output_number("PASSED", tr("Passed the tests (1 or 0)")),
+            p.output_number("UNDETERMINED", tr("Points not determined")),
+            p.output_number("SCALE_PPM", tr("Distances are too long by, mm/km")),
+        ]
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        network, settings = n.read_network(job)
+
+        result = adjust(network, settings, job.progress.part(0.1, 0.7))
+        if result.undetermined and not result.adjusted.any():
+            raise NothingDetermined(network, result.solution.screening)
+
+        points, residuals = point_table(result), residual_table(result)
+        scale = layers.network_ellipse_scale(job, result)
+        crs = layers.result_crs(job, result)
+        layers.write_result_points(job, layers.rows_of(points, result.determined), crs)
+        layers.write_point_ellipses(job, result, scale)
+        layers.write_residuals(job, result, residuals, job.progress.part(0.75, 0.95))
+        layers.write_relative_ellipses(job, result, scale)
+        _write_variances(job, result)
+        job.report(lambda: network_report(result, points, residuals, scale, job.progress))
+        return {
+            "SIGMA0": None if math.isnan(result.sigma0) else result.sigma0,
+            "DOF": result.dof,
+            "PASSED": int(result.passed),
+            "UNDETERMINED": len(result.undetermined),
+            "SCALE_PPM": None if math.isnan(result.scale[0]) else result.scale[0] * 1e6,
+        }
+
+
+def _write_variances(job: Job, result: Adjustment) -> None:
+    parts = components_of(result.estimator, result.fit)
+    columns = {"count": parts.count, "redundancy": parts.redundancy, "factor": parts.factor}
+    job.outputs.layer("VARIANCES", {"kind": KIND_LABELS[parts.kind], **columns})

@@ -1,0 +1,1 @@
+"""The input format of gama-local, the network adjustment program of GNU Gama."""

@@ -1,0 +1,100 @@
+"""The adjustment from end to end: solve, diagnose, test for blunders, and say what was found."""
+
+from __future__ import annotations
+
+import contextlib
+from typing import NoReturn
+
+import numpy as np
+
+from ..messages import SurveyError, listing, tr
+from ..progress import Progress
+from .diagnosis import POOR, refuse_misread_angles, typical_misfit
+from .estimation import NoConvergence, Singular
+from .findings import announce
+from .fit import Fit
+from .model import Network, Outliers, Settings
+from .outliers import Blunders, OutlierTest, find_blunders, reweight
+from .result import Adjustment
+from .screening import Reason
+from .solution import NothingDetermined, Solution, solve_network
+from .variances import balance
+
+
+def adjust(network: Network, settings: Settings, progress: Progress) -> Adjustment:
+    """Raises `NothingDetermined` if no value is left to adjust, and `SurveyError` for the rest.
+
+    It logs the datum, the reductions, the points left out and the results of the tests.
+    """
+    try:
+        solution = _solve(network, settings, progress)
+        solution.estimator.progress = progress.quiet()
+        test = OutlierTest(settings, len(solution.sound.residuals))
+        fit, blunders = _tested(solution, test, progress)
+    except (NoConvergence, Singular):
+        raise SurveyError(
+            tr(
+                "{source}: the adjustment does not converge. Look for a wrong point id, a wrong "
+                "angle unit, or wrong coordinates of a fixed point.",
+                source=network.source,
+            )
+        ) from None
+    if fit is None:
+        _refuse_gross_errors(solution, blunders)
+    result = Adjustment(network, settings, solution, fit, test, blunders)
+    announce(result, progress)
+    return result
+
+
+def _solve(network: Network, settings: Settings, progress: Progress) -> Solution:
+    try:
+        solution = solve_network(network, settings, progress)
+    except (NoConvergence, NothingDetermined):
+        if not settings.planned:
+            refuse_misread_angles(network, settings, progress)
+        raise
+    sound, stranded = solution.sound, Reason.NO_START in solution.screening.positions.values()
+    if stranded or (sound.factors == 0).mean() > 0.05 or typical_misfit(sound) > POOR:
+        refuse_misread_angles(network, settings, progress)
+    return solution
+
+
+def _tested(
+    solution: Solution, test: OutlierTest, progress: Progress
+) -> tuple[Fit | None, Blunders]:
+    """The fit to report, and the blunders. No fit if the blunders keep it from converging."""
+    estimator, settings, full = solution.estimator, test.settings, solution.full
+    if settings.planned:
+        return solution.sound, Blunders(solution.sound, {})
+    if settings.variance_components:
+        # Twice, since blunders swell the component of their kind, and that hides the smaller ones.
+        fit = solution.sound
+        for _ in range(2):
+            blunders = find_blunders(estimator, balance(estimator, fit)[0], test)
+            fit = blunders.clean
+        fit, settled = balance(estimator, fit)
+        blunders, full = Blunders(fit, blunders.twins, blunders.gave_up), None
+        if not settled:
+            progress.warn(tr("The variance components did not settle. Treat them as rough."))
+    else:
+        blunders = find_blunders(estimator, solution.sound, test)
+    if settings.outliers == Outliers.ROBUST:
+        return reweight(estimator, blunders.clean, settings), blunders
+    if settings.outliers == Outliers.REMOVE or not blunders.twins:
+        return blunders.clean, blunders
+    if full is None:
+        with contextlib.suppress(NoConvergence, Singular):
+            full = estimator.solve(blunders.clean.state, np.ones(test.count))
+    return full, blunders
+
+
+def _refuse_gross_errors(solution: Solution, blunders: Blunders) -> NoReturn:
+    network, used = solution.estimator.equations.network, solution.estimator.equations.used
+    raise SurveyError(
+        tr(
+            "{source}: the adjustment does not converge, because of gross errors in: {values}. "
+            "Correct them, or let outliers be removed (OUTLIERS).",
+            source=network.source,
+            values=listing(network.describe(used[row]) for row in blunders.twins),
+        )
+    )

@@ -1,0 +1,1 @@
+"""Approximate coordinates, for the iteration to start from."""

@@ -1,0 +1,118 @@
+"""The observations as a graph: bundles of directions, and horizontal distances."""
+
+from __future__ import annotations
+
+import cmath
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...angles import circular_median
+from ...arrays import Floats, Ints, group_median
+from ...plane import Plane
+from ..model import Kind, Measurements
+
+
+@dataclass(frozen=True)
+class Bundle:
+    """Directions from one station, as complex numbers of length one, with one common zero."""
+
+    station: int
+    headings: dict[int, complex]
+    north: bool = False  # that zero is north
+
+
+class Sights:
+    def __init__(self, values: Measurements, horizontal: Floats, plane: Plane, size: int) -> None:
+        """`horizontal` is the horizontal distance that each value gives, if any."""
+        self.size = size
+        self.bundles: list[Bundle] = []
+        self.at: list[list[int]] = [[] for _ in range(size)]  # the bundles at each point
+        self.towards: list[list[int]] = [[] for _ in range(size)]  # those that sight it
+        self.distances: list[dict[int, float]] = [{} for _ in range(size)]
+        station, target, value = values.station, values.target, values.value
+
+        sets = values.kind == Kind.DIRECTION
+        station_of = dict(zip(values.setup[sets].tolist(), station[sets].tolist()))
+        for setup, headings in self._grouped(values.setup[sets], target[sets], value[sets]):
+            if len(headings) > 1:
+                self._add(Bundle(station_of[setup], headings))
+        for bundle in _chained_angles(values):
+            self._add(bundle)
+
+        start, end, d_east, d_north = _vectors(values, size)
+        north = values.kind == Kind.AZIMUTH
+        for point, headings in self._grouped(
+            np.r_[station[north], start],
+            np.r_[target[north], end],
+            np.r_[value[north], plane.bearing(d_east, d_north)],
+        ):
+            self._add(Bundle(point, headings, north=True))
+
+        known = horizontal > 0
+        start, end = np.r_[station[known], start], np.r_[target[known], end]
+        lengths = np.r_[horizontal[known], np.hypot(d_east, d_north)].clip(1e-9)
+        lines, line = np.unique(_line(start, end, size), return_inverse=True)
+        for key, length in zip(lines.tolist(), group_median(line, lengths, len(lines)).tolist()):
+            a, b = divmod(key, size)
+            self.distances[a][b] = self.distances[b][a] = length
+
+    def neighbours(self, point: int) -> Iterator[int]:
+        yield from self.distances[point]
+        for bundle in self.towards[point]:
+            yield self.bundles[bundle].station
+        for bundle in self.at[point]:
+            yield from self.bundles[bundle].headings
+
+    def _add(self, bundle: Bundle) -> None:
+        self.at[bundle.station].append(len(self.bundles))
+        for target in bundle.headings:
+            self.towards[target].append(len(self.bundles))
+        self.bundles.append(bundle)
+
+    def _grouped(
+        self, group: Ints, target: Ints, angles: Floats
+    ) -> Iterator[tuple[int, dict[int, complex]]]:
+        """Repeated sights give their median."""
+        sights, sight = np.unique(group * self.size + target, return_inverse=True)
+        headings = np.exp(1j * circular_median(sight, angles, len(sights)))
+        groups: dict[int, dict[int, complex]] = defaultdict(dict)
+        for key, heading in zip(sights.tolist(), headings.tolist()):
+            groups[key // self.size][key % self.size] = heading
+        yield from groups.items()
+
+
+def _line(start: Ints, end: Ints, size: int) -> Ints:
+    return np.minimum(start, end) * size + np.maximum(start, end)
+
+
+def _vectors(values: Measurements, size: int) -> tuple[Ints, Ints, Floats, Floats]:
+    east, north = (np.flatnonzero(values.kind == kind) for kind in (Kind.D_EAST, Kind.D_NORTH))
+    key = values.station * size + values.target
+    _, i, j = np.intersect1d(key[east], key[north], return_indices=True)
+    east, north = east[i], north[j]
+    return values.station[east], values.target[east], values.value[east], values.value[north]
+
+
+def _chained_angles(values: Measurements) -> Iterator[Bundle]:
+    """Angles at one station that share their legs become one bundle."""
+    legs: dict[int, dict[int, list[tuple[int, complex]]]] = defaultdict(lambda: defaultdict(list))
+    angle = values.kind == Kind.ANGLE
+    columns = (values.station, values.backsight, values.target, values.value)
+    for station, back, target, value in zip(*(column[angle].tolist() for column in columns)):
+        legs[station][back].append((target, cmath.rect(1, value)))
+        legs[station][target].append((back, cmath.rect(1, -value)))
+    for station, turns in legs.items():
+        done: set[int] = set()
+        for first in sorted(turns, key=lambda leg: -len(turns[leg])):
+            if first not in done:
+                headings, queue = {first: 1 + 0j}, [first]
+                for leg in queue:
+                    for other, turn in turns[leg]:
+                        if other not in headings:
+                            headings[other] = headings[leg] * turn
+                            queue.append(other)
+                done.update(headings)
+                yield Bundle(station, headings)

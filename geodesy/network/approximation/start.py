@@ -1,0 +1,180 @@
+"""Approximate coordinates for a network: the given ones where they are sound, the rest computed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints, blanks, components, group_median, select
+from ...progress import Progress
+from ...survey import Role
+from ..equations import Equations
+from ..model import Kind, Links, Measurements, Network, Settings
+from .heights import carry_heights, trilaterate, zenith_rises
+from .positions import find_positions
+from .sights import Sights
+
+_FAR_OFF = 0.1  # a misclosure, relative to the length of the sight
+
+
+@dataclass(frozen=True)
+class Start:
+    coordinates: Floats  # [point, east/north/height]; blank where none was found
+    given: Bools  # like `coordinates`: as the user stated them
+    ambiguous: Bools  # by point
+    unscaled: Bools  # in a frame whose scale was chosen at will
+    unhanded: Bools  # in a frame that could as well be mirrored
+
+
+def approximate(network: Network, used: Ints, progress: Progress, trusting: bool) -> Start:
+    """If `trusting`, the given coordinates are all there is: nothing is measured yet."""
+    points = network.points
+    given = np.column_stack([points.east, points.north, points.height])
+    if trusting:
+        return Start(given, ~np.isnan(given), *np.zeros((3, len(points)), dtype=bool))
+    values = select(network.measurements, used)
+    start = _complete(network, values, given, ~np.isnan(given), progress)
+    # A point that many of its sights miss was given wrongly, or computed from a blunder.
+    wrong, misses = _far_off(network, used, start.coordinates)
+    for _ in range(3):
+        if not wrong.any():
+            break
+        kept = np.where(wrong[:, None] & [True, True, False], np.nan, start.coordinates)
+        retry = _complete(network, values, kept, start.given & ~np.isnan(kept), progress, start)
+        wrong, left = _far_off(network, used, retry.coordinates)
+        if left >= misses:
+            break
+        start, misses = retry, left
+    return start
+
+
+def _complete(
+    network: Network,
+    values: Measurements,
+    known: Floats,
+    given: Bools,
+    progress: Progress,
+    before: Start | None = None,
+) -> Start:
+    size, coordinates = len(known), known.copy()
+    placed = values.count_at_points(values.in_plane, size) > 0
+    levelled = values.count_at_points(values.in_height, size) > 0
+    ambiguous, unscaled, unhanded = np.zeros((3, size), dtype=bool)
+    if before is not None:
+        ambiguous, unscaled, unhanded = (
+            a.copy() for a in (before.ambiguous, before.unscaled, before.unhanded)
+        )
+
+    def missing() -> tuple[Bools, Bools]:
+        return placed & np.isnan(coordinates[:, 0]), levelled & np.isnan(coordinates[:, 2])
+
+    if missing()[1].any():
+        _seed_heights(values, coordinates, levelled)
+    lacking = -1
+    while 0 < np.sum(missing()) != lacking:
+        lacking, slopes = int(np.sum(missing())), _along_sight(values, Kind.SLOPE_DIST, size)
+        coordinates[:, 2] = carry_heights(coordinates[:, 2], _rises(values, coordinates, slopes))
+        if missing()[0].any():
+            horizontal = _horizontal(values, coordinates, slopes)
+            _place(
+                network, values, horizontal, coordinates, (ambiguous, unscaled, unhanded), progress
+            )
+            coordinates[:, 2] = carry_heights(
+                coordinates[:, 2], _rises(values, coordinates, slopes)
+            )
+        found = True
+        while found:
+            progress.check()
+            found, doubtful = trilaterate(values, coordinates)
+            ambiguous[doubtful] = True
+    if before is not None:  # what could not be computed anew stays as it was
+        given = np.where(np.isnan(coordinates), before.given, given)
+        coordinates = np.where(np.isnan(coordinates), before.coordinates, coordinates)
+    return Start(coordinates, given, ambiguous, unscaled, unhanded)
+
+
+def _place(
+    network: Network,
+    values: Measurements,
+    horizontal: Floats,
+    coordinates: Floats,
+    flags: tuple[Bools, Bools, Bools],
+    progress: Progress,
+) -> None:
+    size, (ambiguous, unscaled, unhanded) = len(coordinates), flags
+    sights = Sights(values, horizontal, network.plane, size)
+    real, imaginary = (0, 1) if network.plane.mirrored else (1, 0)
+    lines = values.in_plane & (values.target >= 0)
+    ends = np.where(values.backsight < 0, values.target, values.backsight)
+    parts = components(
+        size, np.tile(values.station[lines], 2), np.r_[values.target[lines], ends[lines]]
+    )
+    known = np.flatnonzero(~np.isnan(coordinates[:, 0]) & (values.count_at_points(lines, size) > 0))
+    places = coordinates[known, real] + 1j * coordinates[known, imaginary]
+    found = find_positions(
+        sights, dict(zip(known.tolist(), places.tolist())), parts.tolist(), progress
+    )
+    points, places = list(found.points), np.array(list(found.points.values()), dtype=complex)
+    coordinates[points, real], coordinates[points, imaginary] = places.real, places.imag
+    ambiguous[list(found.ambiguous)] = True
+    for frame in found.unmoored:
+        unscaled[list(frame.points)] = not frame.scaled
+        unhanded[list(frame.points)] = not frame.handed
+
+
+def _seed_heights(values: Measurements, coordinates: Floats, levelled: Bools) -> None:
+    """In a part without any height, the first station is at zero."""
+    lines = values.in_height & (values.target >= 0)
+    part = components(len(coordinates), values.station[lines], values.target[lines])
+    bare = ~np.isin(part, part[levelled & ~np.isnan(coordinates[:, 2])])
+    stations = values.station[lines & bare[values.station]]
+    coordinates[stations[np.unique(part[stations], return_index=True)[1]], 2] = 0.0
+
+
+def _along_sight(values: Measurements, kind: Kind, size: int) -> Floats:
+    """For each value, the median of the values of `kind` along the same sight."""
+    rows = values.kind == kind
+    if not rows.any():
+        return blanks(len(values))
+    sights, sight = np.unique(values.station * (size + 1) + values.target, return_inverse=True)
+    return group_median(sight[rows], values.value[rows], len(sights))[sight]
+
+
+def _rises(values: Measurements, coordinates: Floats, slopes: Floats) -> Links:
+    level = values.of_kind(Kind.DH, Kind.D_HEIGHT)
+    rise = np.where(level, values.value, zenith_rises(values, coordinates, slopes))
+    return select(Links(values.station, values.target, rise), ~np.isnan(rise))
+
+
+def _horizontal(values: Measurements, coordinates: Floats, slopes: Floats) -> Floats:
+    """The horizontal distance that each value gives, with the help of zeniths and heights."""
+    up = coordinates[values.target, 2] - coordinates[values.station, 2] + values.ht - values.hi
+    zenith = _along_sight(values, Kind.ZENITH, len(coordinates))
+    by_height = np.sqrt(np.maximum(values.value**2 - up**2, 0))
+    by_slope = np.where(np.isnan(zenith), by_height, values.value * np.sin(zenith))
+    steep = (values.kind == Kind.ZENITH) & np.isnan(slopes) & (np.abs(np.cos(values.value)) > 0.05)
+    return np.select(
+        [values.kind == Kind.DISTANCE, values.kind == Kind.SLOPE_DIST, steep],
+        [values.value, by_slope, up * np.tan(values.value)],
+        np.nan,
+    )
+
+
+def _far_off(network: Network, used: Ints, coordinates: Floats) -> tuple[Bools, int]:
+    """The points that a third of their sights miss by far, and the count of all such misses."""
+    values, size = network.measurements, len(coordinates)
+    blank = values.touching(np.isnan(coordinates[:, 0]))
+    blank |= values.in_height & values.touching(np.isnan(coordinates[:, 2]))
+    used = used[(~blank & values.in_plane & (values.target >= 0))[used]]
+    if not len(used):
+        return np.zeros(size, dtype=bool), 0
+    equations = Equations(network, used, Settings())
+    values = equations.values
+    residuals = equations.linearise(equations.start(coordinates))[0]
+    far = np.abs(residuals) > _FAR_OFF * np.where(values.angular, 1.0, equations.sight)
+    misses, sights = (values.count_at_points(rows, size) for rows in (far, far | True))
+    wrong = (
+        (3 * misses >= sights) & (misses > 0) & np.isin(network.points.role, [Role.NEW, Role.DATUM])
+    )
+    return wrong, int(far.sum())

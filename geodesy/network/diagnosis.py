@@ -1,0 +1,98 @@
+"""When nothing fits: would it, if the angles were meant in another unit or sense?"""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ..angles import DEGREE, TAU, AngleUnit, radians_per_unit
+from ..arrays import Floats, select
+from ..messages import SurveyError, tr
+from ..progress import Progress
+from ..survey import ANGLE_COLUMNS, Observations
+from .building import build_network
+from .estimation import NoConvergence
+from .fit import Fit
+from .model import Network, Settings
+from .solution import solve_network
+
+POOR = 5.0  # a typical normalised residual past which other readings are tried
+_SAMPLE = 1500  # rows
+
+
+def typical_misfit(fit: Fit) -> float:
+    """Like sigma0, but blind to a few blunders."""
+    w = np.abs(fit.w[fit.sharpness > 0])
+    return float(np.median(w)) / 0.6745 if len(w) else math.nan
+
+
+def refuse_misread_angles(network: Network, settings: Settings, progress: Progress) -> None:
+    book = select(network.book, np.arange(min(len(network.book), _SAMPLE)))
+    if all(np.isnan(getattr(book, name)).all() for name in ANGLE_COLUMNS):
+        return
+
+    def misfit(reading: Observations) -> float:
+        quiet = progress.quiet()
+        try:
+            trial = build_network(network.points, reading, network.plane, settings, quiet)
+            value = typical_misfit(solve_network(trial, settings, quiet).sound)
+        except (SurveyError, NoConvergence):
+            return math.inf
+        return value if math.isfinite(value) else math.inf
+
+    enough = min(misfit(book) / 10, 50)
+    for reading, advice in _readings(book) if enough > POOR / 10 else ():
+        if misfit(reading) < enough:
+            raise SurveyError(f"{book.source}: {advice}")
+
+
+def _readings(book: Observations) -> Iterator[tuple[Observations, str]]:
+    def changed(columns: dict[str, Any]) -> Observations:
+        return dataclasses.replace(book, **columns)
+
+    def as_written(angles: Floats) -> Floats:
+        number = angles / radians_per_unit(book.unit)
+        return np.where(book.unit == AngleUnit.DMS, _packed(number), number)
+
+    numbers = {name: as_written(getattr(book, name)) for name in ANGLE_COLUMNS}
+    written = np.concatenate(list(numbers.values()))
+    written = np.abs(written[~np.isnan(written)])
+    advice = {
+        AngleUnit.GON: tr("the angles fit only as gon. Set the angle unit (ANGLE_UNIT) to gon."),
+        AngleUnit.DEG: tr(
+            "the angles fit only as decimal degrees. Set the angle unit (ANGLE_UNIT) to those."
+        ),
+        AngleUnit.DMS: tr(
+            "the angles fit only as packed degrees, minutes and seconds (DMS). Set the angle unit "
+            "(ANGLE_UNIT) to those."
+        ),
+    }
+    sexagesimal = np.allclose(_packed(_unpacked(written)), written, rtol=0, atol=1e-7)
+    for unit in AngleUnit:
+        if (book.unit == unit).all() or (written * unit.radians > 1.001 * TAU).any():
+            continue
+        if unit is not AngleUnit.DMS:
+            yield changed({n: a * unit.radians for n, a in numbers.items()}), advice[unit]
+        elif sexagesimal:
+            yield changed({n: _unpacked(a) * DEGREE for n, a in numbers.items()}), advice[unit]
+    yield (
+        changed({n: -getattr(book, n) % TAU for n in ("direction", "angle", "azimuth")}),
+        tr(
+            "the angles fit only in a mirror. East and north are probably swapped in the points "
+            "(see XY_ORDER), or the angles run anticlockwise, or backsight and target are swapped."
+        ),
+    )
+
+
+def _packed(degrees: Floats) -> Floats:
+    minutes, seconds = np.divmod(np.round(np.abs(degrees) * 3600, 5), 60)
+    return np.sign(degrees) * (minutes // 60 + minutes % 60 / 100 + seconds / 10_000)
+
+
+def _unpacked(packed: Floats) -> Floats:
+    minutes, seconds = np.divmod(np.round(np.abs(packed) * 10_000, 5), 100)
+    return np.sign(packed) * (minutes // 100 + minutes % 100 / 60 + seconds / 3600)

@@ -1,0 +1,230 @@
+"""An adjustment in words, for the log and for the report."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..angles import AngleUnit
+from ..arrays import Ints, select
+from ..messages import listing, tr
+from ..progress import Progress
+from ..survey import Role
+from .model import Dimension, Kind, Omission, Outliers, Reduction
+from .result import Adjustment, Status, Suspect
+
+MOST_SUSPECTS = 12  # named one by one; the layer of residuals has them all
+
+
+def announce(result: Adjustment, progress: Progress) -> None:
+    unused = omission_texts(result.solution.screening.omission, result.network.measurements.row)
+    for note in (datum_text(result), reduction_text(result), *unused):
+        progress.note(note)
+    for warning in (*datum_warnings(result), *result.solution.screening.messages()):
+        progress.warn(warning)
+    if not result.settings.planned:
+        (progress.note if result.global_test_passed else progress.warn)(global_test_text(result))
+    for warning in blunder_texts(result):
+        progress.warn(warning)
+
+
+def global_test_text(result: Adjustment) -> str:
+    if not result.dof:
+        return tr("No redundancy: nothing checks the observations, and the ellipses are a priori.")
+    figures = {
+        "sigma0": f"{result.sigma0:.2f}",
+        "dof": result.dof,
+        "limit": f"{math.sqrt(result.test.global_limit(result.dof) / result.dof):.2f}",
+    }
+    if result.global_test_passed:
+        return tr(
+            "The global test passed: sigma0 is {sigma0} (limit {limit}, {dof} degrees of freedom).",
+            **figures,
+        )
+    return tr(
+        "The global test failed: sigma0 is {sigma0} (limit {limit}, {dof} degrees of freedom).",
+        **figures,
+    )
+
+
+def blunder_texts(result: Adjustment) -> list[str]:
+    texts = [_suspect_text(result, suspect) for suspect in result.suspects[:MOST_SUSPECTS]]
+    if len(result.suspects) > MOST_SUSPECTS:
+        texts.append(
+            tr(
+                "{count} more observations fail the test. The residuals list them.",
+                count=len(result.suspects) - MOST_SUSPECTS,
+            )
+        )
+    if result.blunders.gave_up:
+        texts.append(
+            tr(
+                "So many observations fail the test that the search was stopped. The standard "
+                "deviations are probably too small, or a fixed point is wrong."
+            )
+        )
+    return texts + _fixed_point_texts(result)
+
+
+def datum_text(result: Adjustment) -> str:
+    if not result.fit.defect:
+        return tr("The fixed and weighted points give the datum.")
+    estimator = result.estimator
+    carrying = estimator.slots[np.abs(result.fit.system.constraints).any(axis=1)] // 3
+    return tr(
+        "Free network with a datum defect of {defect}, held by inner constraints over: {ids}.",
+        defect=result.fit.defect,
+        ids=listing(result.network.points.id[np.unique(carrying)]),
+    )
+
+
+def datum_warnings(result: Adjustment) -> list[str]:
+    start, estimator, points = result.solution.start, result.estimator, result.network.points
+    plane, height = estimator.datum.arbitrary(estimator.equations, result.fit.state)
+    adjusted, texts = result.adjusted, []
+    if result.solution.local:
+        texts.append(
+            tr(
+                "No observed point has coordinates, so the result is in a local frame, with the "
+                "first station near 0, 0."
+            )
+        )
+    elif plane:
+        texts.append(
+            tr(
+                "The given coordinates do not settle how the network is turned, so its bearings "
+                "are arbitrary. Add a second known point or an azimuth."
+            )
+        )
+    if height:
+        texts.append(
+            tr("No observed point has a height, so the heights count from the first station.")
+        )
+    if result.fit.defect and not (plane or height):
+        marked = np.column_stack([points.role, points.role, points.height_role]) == Role.DATUM
+        if not (marked & adjusted).any():
+            texts.append(
+                tr(
+                    "The fixed points do not settle the datum and no point has the role datum, so "
+                    "the result rests on the approximate coordinates of the new points."
+                )
+            )
+    if (start.unscaled & adjusted[:, 0]).any():
+        texts.append(tr("No distance gives a scale. The first side was taken as 100 units long."))
+    if (start.unhanded & adjusted[:, 0]).any():
+        texts.append(
+            tr(
+                "Distances alone cannot tell the network from its mirror image. Give approximate "
+                "coordinates for three points to settle that."
+            )
+        )
+    discarded = points.placed & ~start.given[:, 0] & adjusted[:, 0]
+    if discarded.any():
+        texts.append(
+            tr(
+                "The approximate coordinates of these points contradict the observations, and were "
+                "computed anew: {ids}.",
+                ids=listing(points.id[discarded]),
+            )
+        )
+    return texts
+
+
+def reduction_text(result: Adjustment) -> str:
+    equations, settings = result.estimator.equations, result.settings
+    values, plane = equations.values, result.network.plane
+    bent = values.of_kind(Kind.ZENITH).any() or values.converted.any()
+    if settings.reduction == Reduction.NONE:
+        return tr("No reduction was applied: the Earth is taken as flat.")
+    if equations.projection is None:
+        texts = [tr("Nothing was reduced to a CRS: distances are as on the ground.")]
+    else:
+        texts = [tr("Ground observations were reduced to {crs}.", crs=plane.name)]
+        ppm = (1 / equations.scale[values.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST)] - 1) * 1e6
+        if len(ppm):
+            texts.append(
+                tr(
+                    "Height and projection change the distances by {low} to {high} mm/km.",
+                    low=f"{ppm.min():+.1f}",
+                    high=f"{ppm.max():+.1f}",
+                )
+            )
+        turn = np.abs(equations.turn[values.kind <= Kind.ANGLE])
+        if len(turn):
+            size = angle_text(float(turn.max()), result.network.unit, 2).lstrip("+")
+            texts.append(tr("Arc to chord changes the directions by up to {size}.", size=size))
+        if values.of_kind(Kind.AZIMUTH).any():
+            texts.append(
+                tr("Azimuths count from true north.")
+                if settings.true_azimuths
+                else tr("Azimuths are taken as grid bearings.")
+            )
+    if bent:
+        texts.append(
+            tr(
+                "Zeniths allow for curvature and refraction (k = {k}).",
+                k=f"{settings.refraction:g}",
+            )
+        )
+    return " ".join(texts)
+
+
+def omission_texts(omission: Ints, row: Ints) -> list[str]:
+    return [
+        tr(
+            "Unused values: {count} ({reason}). Rows: {rows}.",
+            count=int((omission == why).sum()),
+            reason=Omission(why).text,
+            rows=listing(np.unique(row[omission == why]), 6),
+        )
+        for why in np.unique(omission[omission > 0]).tolist()
+    ]
+
+
+def dimension_text(dimension: Dimension) -> str:
+    return ["", tr("heights"), tr("plane"), tr("spatial")][dimension]
+
+
+def angle_text(angle: float, unit: AngleUnit, decimals: int = 1) -> str:
+    """A small angle with its sign and unit."""
+    space = " " if unit is AngleUnit.GON else ""
+    return f"{angle / unit.small:+.{decimals}f}{space}{unit.small_label}"
+
+
+def _suspect_text(result: Adjustment, suspect: Suspect) -> str:
+    network, values = result.network, result.network.measurements
+    size = f"{suspect.size:+.4f} {network.plane.unit_label}"
+    if values.angular[suspect.index]:
+        size = angle_text(suspect.size, AngleUnit(values.unit[suspect.index]))
+    fields = {"value": network.describe(suspect.index), "size": size}
+    text = {
+        Outliers.FLAG: tr("Suspect: {value} seems wrong by {size}.", **fields),
+        Outliers.REMOVE: tr("Removed: {value} seems wrong by {size}.", **fields),
+        Outliers.ROBUST: tr("Weighted down: {value} seems wrong by {size}.", **fields),
+    }[result.settings.outliers]
+    if suspect.twins:
+        text += " " + tr(
+            "It cannot be told apart from {others}: any of these may be the wrong one.",
+            others=listing(map(network.describe, suspect.twins), 6),
+        )
+    return text
+
+
+def _fixed_point_texts(result: Adjustment) -> list[str]:
+    """Several blunders that meet in one fixed point are more likely one wrong coordinate."""
+    values, points = result.network.measurements, result.network.points
+    if len(result.suspects) < 2:
+        return []
+    failing = select(values, np.isin(result.status, [Status.SUSPECT, Status.REMOVED]))
+    count = failing.count_at_points(failing.kind >= 0, len(points))
+    total = values.count_at_points(result.status != Status.UNUSED, len(points))
+    shaky = (count >= 2) & (2 * count >= total) & (result.roles == Role.FIXED)
+    if not shaky.any():
+        return []
+    return [
+        tr(
+            "Most observations at these fixed points fail, so check their coordinates: {ids}.",
+            ids=listing(points.id[shaky]),
+        )
+    ]

@@ -1,0 +1,52 @@
+"""The heights at which distances were measured, for reducing them to the ellipsoid."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, select
+from ..messages import listing, tr
+from ..progress import Progress
+from .approximation.heights import carry_heights
+from .model import Dimension, Kind, Links, Network, Settings
+
+
+def ground_heights(network: Network, used: Ints, settings: Settings, progress: Progress) -> Floats:
+    """The height of each point for reducing distances. Blank: take it as it is adjusted."""
+    values, size = select(network.measurements, used), len(network.points)
+    height = carry_heights(network.points.height, network.rises)
+    adjusted = values.count_at_points(values.in_height, size) > 0
+    adjusted &= network.dimension == Dimension.SPATIAL and not np.isnan(height[adjusted]).all()
+    lengths = values.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST)
+    needed = values.count_at_points(lengths, size) > 0
+    lacking = needed & ~adjusted & np.isnan(height)
+    if settings.mean_height is not None:
+        height = np.where(np.isnan(height), settings.mean_height, height)
+    elif lacking.any():
+        height = _borrowed(height, values.station, values.target, lacking, network, progress)
+    return np.where(adjusted, np.nan, np.nan_to_num(height))
+
+
+def _borrowed(
+    height: Floats, first: Ints, second: Ints, lacking: Bools, network: Network, progress: Progress
+) -> Floats:
+    """A point without a height takes that of the nearest along the sights."""
+    known = height[~np.isnan(height)]
+    if not len(known):
+        progress.warn(
+            tr(
+                "No point has a height, so distances were reduced as if measured at height zero. "
+                "Each 100 m of height makes 16 mm/km: give heights, or the mean height."
+            )
+        )
+        return height
+    level = select(Links(first, second, np.zeros(len(first))), second >= 0)
+    height = carry_heights(height, level)
+    say = progress.warn if np.ptp(known) * network.plane.metres > 50 else progress.note
+    say(
+        tr(
+            "For reducing distances, points without a height took that of their neighbours: {ids}.",
+            ids=listing(network.points.id[lacking]),
+        )
+    )
+    return np.where(np.isnan(height), known.mean(), height)

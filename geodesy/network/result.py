@@ -1,0 +1,254 @@
+"""What an adjustment gives, by point and by observed value. Each part is computed on demand."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+
+from ..angles import positive
+from ..arrays import Bools, Floats, Ints, Texts, blanks, texts
+from ..survey import Role
+from .estimation import Estimator
+from .fit import LEFT_OUT, Fit
+from .model import Dimension, Network, Outliers, Settings
+from .outliers import Blunders, OutlierTest
+from .precision import (
+    Covariances,
+    blunder_effects,
+    observed_lines,
+    point_cofactors,
+    relative_cofactors,
+)
+from .solution import Solution
+
+UNCHECKED = 0.001  # the redundancy below which a value counts as having no check
+
+
+class Status(IntEnum):
+    OK = 0
+    SUSPECT = 1
+    REMOVED = 2
+    UNCHECKED = 3
+    UNUSED = 4
+
+
+STATUS_LABELS: Texts = texts(status.name.lower() for status in Status)
+
+
+@dataclass(frozen=True)
+class Suspect:
+    index: int  # among the network's measurements
+    size: float  # by how much it seems too large
+    twins: list[int]  # these could be at fault instead
+
+
+@dataclass(frozen=True)
+class Adjustment:
+    """Arrays run over all points or all measurements of `network`, and are blank where left out."""
+
+    network: Network
+    settings: Settings
+    solution: Solution
+    fit: Fit
+    test: OutlierTest
+    blunders: Blunders
+
+    @property
+    def estimator(self) -> Estimator:
+        return self.solution.estimator
+
+    @property
+    def dof(self) -> int:
+        return self.fit.dof
+
+    @property
+    def sigma0(self) -> float:
+        """A posteriori over a priori. Blank without redundancy, or without measuring."""
+        return math.nan if self.settings.planned else self.fit.sigma0
+
+    @property
+    def a_posteriori(self) -> bool:
+        return not self.settings.a_priori and not math.isnan(self.sigma0)
+
+    @property
+    def variance_factor(self) -> float:
+        return self.sigma0**2 if self.a_posteriori else 1.0
+
+    @property
+    def global_test_passed(self) -> bool:
+        return self.dof > 0 and self.fit.omega <= self.test.global_limit(self.dof)
+
+    @property
+    def passed(self) -> bool:
+        """The global test holds, and no blunder that was found is still in."""
+        still_in = self.suspects and self.settings.outliers == Outliers.FLAG
+        return self.global_test_passed and not still_in and not self.blunders.gave_up
+
+    # By point
+
+    @cached_property
+    def undetermined(self) -> dict[int, str]:
+        """The reason for each point that lacks its position or its height."""
+        return self.solution.screening.reasons()
+
+    @cached_property
+    def adjusted(self) -> Bools:
+        """[point, east/north/height]: which coordinates were unknowns."""
+        return self.estimator.equations.coordinates(self.estimator.equations.unknown)
+
+    @cached_property
+    def coordinates(self) -> Floats:
+        """[point, east/north/height]. What was not adjusted is as given."""
+        points, screening = self.network.points, self.solution.screening
+        given = np.column_stack([points.east, points.north, points.height])
+        given[list(screening.positions), :2] = np.nan
+        given[list(screening.heights), 2] = np.nan
+        if self.solution.local:  # positions from another frame would mislead
+            given[:, :2] = np.nan
+        return np.where(self.adjusted, self.estimator.equations.coordinates(self.fit.state), given)
+
+    @cached_property
+    def determined(self) -> Bools:
+        """The points that belong into the result: adjusted in some part, or fixed."""
+        kept = ~np.isnan(self.coordinates).all(axis=1)
+        kept[list(self.undetermined)] = False
+        return kept | self.adjusted.any(axis=1)
+
+    @cached_property
+    def roles(self) -> Ints:
+        points = self.network.points
+        by_height = (self.network.dimension == Dimension.HEIGHTS) | np.isnan(self.coordinates[:, 0])
+        return np.where(by_height, points.height_role, points.role)
+
+    @cached_property
+    def covariances(self) -> Covariances:
+        """Zero for what is fixed, and blank for what the adjustment says nothing about."""
+        points, dimension = self.network.points, self.network.dimension
+        q = point_cofactors(self.estimator, self.fit).times(self.variance_factor)
+        plane = (points.role == Role.FIXED) & (dimension != Dimension.HEIGHTS)
+        height = (points.height_role == Role.FIXED) & (dimension != Dimension.PLANE)
+        plane, height = (
+            np.where(self.adjusted[:, axis] | fixed, 1.0, np.nan)
+            for axis, fixed in ((0, plane), (2, height))
+        )
+        return Covariances(q.east * plane, q.north * plane, q.mixed * plane, q.height * height)
+
+    @cached_property
+    def checked(self) -> Bools:
+        """Points at which no blunder could pass unseen: no value without a check moves them."""
+        loose = (self.fit.redundancy < UNCHECKED) & (self.fit.factors >= LEFT_OUT)
+        if not loose.any():
+            return np.ones(len(self.network.points), dtype=bool)
+        nudge = self.fit.sd * loose * np.random.default_rng(0).uniform(1, 2, len(loose))
+        q = point_cofactors(self.estimator, self.fit)
+        # In a free network every point moves a little with a loose datum point: not meant here.
+        least = 0.2 if self.fit.defect else 0.03
+        moved = (self.shifts(self.spread(nudge)) ** 2).sum(axis=1)
+        return moved <= least**2 * (q.east + q.north + q.height)
+
+    def covariance_matrix(self, points: Ints, axes: list[int]) -> Floats:
+        """In full and dense, ordered point by point. Axes: 0 east, 1 north, 2 height."""
+        size = self.fit.normals.size
+        unknowns = self.estimator.index[(3 * points[:, None] + axes).ravel()]
+        units = np.zeros((size + 1, len(unknowns)))
+        units[unknowns, np.arange(len(unknowns))] = 1.0
+        solved = np.vstack([self.fit.times_cofactors(units[:-1]), np.zeros(len(unknowns))])
+        return solved[unknowns] * self.variance_factor
+
+    def shifts(self, change: Floats) -> Floats:
+        """[point, east/north/height]: how the points move if the measurements grow by `change`."""
+        system = self.fit.system
+        pull = system.weights.times(change[self.estimator.equations.used])
+        shift = self.fit.times_cofactors(self.fit.normals.project(system.design, pull))
+        return self.estimator.equations.coordinates(np.append(shift, 0.0)[self.estimator.index])
+
+    def relative(self) -> tuple[Ints, Ints, Covariances]:
+        """For the observed lines with an end that was adjusted."""
+        start, end = observed_lines(self.estimator)
+        moving = self.adjusted[start, 0] | self.adjusted[end, 0]
+        start, end = start[moving], end[moving]
+        q = relative_cofactors(self.estimator, self.fit, start, end)
+        return start, end, q.times(self.variance_factor)
+
+    def orientations(self) -> tuple[Ints, Ints, Floats, Floats]:
+        """Each setup's number, station, bearing of its zero, and standard deviation."""
+        equations = self.estimator.equations
+        slots = equations.coordinate_count + np.arange(len(equations.setups))
+        bearings = positive(self.fit.state[slots])
+        return equations.setups, equations.setup_station, bearings, self._sd_of(slots)
+
+    @property
+    def scale(self) -> tuple[float, float]:
+        """By how much the distances as measured are too long, and the sd of that. Else blank."""
+        slot = self.estimator.equations.size - 1
+        if not self.estimator.equations.unknown[slot]:
+            return math.nan, math.nan
+        return float(self.fit.state[slot]), float(self._sd_of(np.array([slot]))[0])
+
+    # By measurement
+
+    @cached_property
+    def suspects(self) -> list[Suspect]:
+        used, size = self.estimator.equations.used, self.blunders.clean.blunder
+        return [
+            Suspect(int(used[row]), float(size[row]), used[twins].tolist())
+            for row, twins in self.blunders.twins.items()
+        ]
+
+    @cached_property
+    def status(self) -> Ints:
+        status = np.where(self.redundancy < UNCHECKED, Status.UNCHECKED, Status.OK)
+        status[~self.solution.screening.live] = Status.UNUSED
+        status[[twin for suspect in self.suspects for twin in suspect.twins]] = Status.SUSPECT
+        removed = self.settings.outliers == Outliers.REMOVE
+        status[[s.index for s in self.suspects]] = Status.REMOVED if removed else Status.SUSPECT
+        return status
+
+    @cached_property
+    def residuals(self) -> Floats:
+        """Adjusted minus observed."""
+        return self.spread(self.fit.residuals)
+
+    @cached_property
+    def sd(self) -> Floats:
+        """A priori, as used for the weights."""
+        return self.spread(self.fit.sd)
+
+    @cached_property
+    def redundancy(self) -> Floats:
+        return self.spread(np.where(self.fit.factors > 0, self.fit.redundancy, np.nan))
+
+    @cached_property
+    def w(self) -> Floats:
+        """Baarda's w, or Pope's tau if the variance is a posteriori."""
+        scale = max(math.sqrt(self.variance_factor), 1e-4)  # else rounding would be tested
+        return self.spread(np.where(self.fit.sharpness > 0, self.fit.w / scale, np.nan))
+
+    @cached_property
+    def mdb(self) -> Floats:
+        """The minimal detectable bias δ₀·σ/√r, from the a priori σ."""
+        testable = (self.fit.sharpness > 0) & (self.fit.factors > 0)
+        sharpness = np.where(testable, self.fit.sharpness, np.nan)
+        return self.spread(self.test.detectable / np.sqrt(sharpness))
+
+    @cached_property
+    def effects(self) -> tuple[Floats, Floats]:
+        """How far a blunder just too small to be found moves a point: by value, and by point."""
+        size = self.mdb[self.estimator.equations.used]
+        by_value, by_point = blunder_effects(self.estimator, self.fit, size)
+        bounded = self.checked & self.adjusted.any(axis=1)
+        return self.spread(by_value + 0 * size), np.where(bounded, by_point, np.nan)
+
+    def spread(self, values: Floats) -> Floats:
+        """From the values in use to all measurements."""
+        whole = blanks(len(self.network.measurements))
+        whole[self.estimator.equations.used] = values
+        return whole
+
+    def _sd_of(self, slots: Ints) -> Floats:
+        unknowns = self.estimator.index[slots]
+        return np.sqrt(np.maximum(self.fit.cofactors(unknowns, unknowns), 0) * self.variance_factor)

@@ -1,0 +1,113 @@
+"""The styled layers of an adjustment: points, ellipses and residuals."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ..geodesy.arrays import Bools, Floats, Ints, select
+from ..geodesy.ellipses import Ellipses, enlargement
+from ..geodesy.messages import tr
+from ..geodesy.network.result import Adjustment
+from ..geodesy.network.tables import Table, ellipse_columns, sight_ends
+from ..geodesy.progress import Progress
+from ..reports.palette import BLUE, GREEN, SIGHT_COLOURS, sight_legend
+from . import shapes, styling
+from .job import Job
+from .survey_layers import point_style
+
+
+def result_crs(job: Job, result: Adjustment) -> Any:
+    """None for a local frame, which no CRS describes."""
+    return None if result.solution.local else job.crs
+
+
+def rows_of(table: Mapping[str, Any], rows: Ints | Bools) -> Table:
+    return {name: values[rows] for name, values in table.items()}
+
+
+def write_result_points(job: Job, table: Table, crs: Any, name: str = "OUTPUT") -> None:
+    """`table` has `id`, `east`, `north` and `status`."""
+    geometry = shapes.points(table["east"], table["north"])
+    job.outputs.layer(name, table, geometry, crs, point_style())
+
+
+def ellipse_scale(job: Job, east: Floats, north: Floats, sizes: Floats) -> float:
+    return job.optional_number("ELLIPSE_SCALE") or enlargement(east, north, sizes)
+
+
+def network_ellipse_scale(job: Job, result: Adjustment) -> float:
+    """Control points that no sight reaches do not count for the size of the map."""
+    equations = result.estimator.equations
+    east, north, _ = result.coordinates[equations.coordinates(equations.involved)[:, 0]].T
+    return ellipse_scale(job, east, north, result.covariances.ellipses.semi_major)
+
+
+def write_ellipses(
+    job: Job,
+    table: Table,
+    centres: tuple[Floats, Floats],
+    ellipses: Ellipses,
+    scale: float,
+    crs: Any,
+    name: str = "ELLIPSES",
+    colour: str = BLUE,
+) -> None:
+    """The one-sigma outlines, enlarged by `scale`, with the columns of `table` beside them."""
+    if not job.outputs.wanted(name):
+        return
+    legend = tr("Standard ellipse, enlarged {scale} times", scale=f"{scale:.10g}")
+
+    def style(layer: Any) -> None:
+        styling.draw(layer, styling.fill(colour), legend)
+
+    columns = {**table, "scale": np.full(len(ellipses.theta), float(scale))}
+    job.outputs.layer(name, columns, shapes.polygons(ellipses.rings(*centres, scale)), crs, style)
+
+
+def write_point_ellipses(job: Job, result: Adjustment, scale: float) -> None:
+    shown, network = result.adjusted[:, 0], result.network
+    ellipses = select(result.covariances.ellipses, shown)
+    table = {
+        "id": network.points.id[shown],
+        **ellipse_columns(ellipses, network.plane, network.unit),
+    }
+    east, north, _ = result.coordinates[shown].T
+    write_ellipses(job, table, (east, north), ellipses, scale, result_crs(job, result))
+
+
+def write_relative_ellipses(job: Job, result: Adjustment, scale: float) -> None:
+    if not job.outputs.wanted("RELATIVE"):
+        return
+    network, (start, end, covariances) = result.network, result.relative()
+    ids, places, ellipses = network.points.id, result.coordinates[:, :2], covariances.ellipses
+    table = {
+        "from_id": ids[start],
+        "to_id": ids[end],
+        "distance": np.hypot(*(places[end] - places[start]).T),
+        **ellipse_columns(ellipses, network.plane, network.unit),
+    }
+    east, north = (places[start] + places[end]).T / 2
+    crs = result_crs(job, result)
+    write_ellipses(job, table, (east, north), ellipses, scale, crs, "RELATIVE", GREEN)
+
+
+def write_residuals(job: Job, result: Adjustment, table: Table, progress: Progress) -> None:
+    geometry = shapes.lines(*sight_ends(result))
+    job.outputs.layer("RESIDUALS", table, geometry, result_crs(job, result), sight_style, progress)
+
+
+def sight_style(layer: Any) -> None:
+    """Lines by the `status` of their observation."""
+    legend = sight_legend()
+    classes = [
+        (
+            key,
+            styling.line(colour, 0.7 if key in ("suspect", "removed") else 0.2, key == "unused"),
+            legend[key],
+        )
+        for key, colour in SIGHT_COLOURS.items()
+    ]
+    styling.draw_by(layer, "status", classes)
