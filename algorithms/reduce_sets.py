@@ -11,7 +11,7 @@ from ..geodesy.angles import radians_per_small_unit
 from ..geodesy.arrays import select, texts
 from ..geodesy.fieldwork.sets import Limits, Sets, as_observations, reduce_sets, weighted
 from ..geodesy.messages import SurveyError, later, tr
-from ..geodesy.survey import ANGLE_COLUMNS
+from ..geodesy.survey import ANGLE_COLUMNS, SD_COLUMNS
 from ..layers import parameters as p
 from ..layers.job import Job
 from ..layers.survey_layers import unit_labels, write_observations
@@ -66,8 +66,12 @@ class ReduceSets(SurveyAlgorithm):
 
     def execute(self, job: Job) -> dict[str, Any]:
         book = job.observations()
+        blank = np.isnan([getattr(book, name) for name in SD_COLUMNS]).all(axis=0)
+        book = replace(book, use=book.use & ~blank)
         if not book.use.any():
-            raise SurveyError(tr("{source}: every row is switched off.", source=book.source))
+            raise SurveyError(
+                tr("{source}: every row is switched off or holds no value.", source=book.source)
+            )
         angle, metres = job.optional_number("TOLERANCE_ANGLE"), job.plane.metres
         limits = Limits(
             angle and angle * book.main_unit().small,

@@ -14,7 +14,7 @@ Aliases = Mapping[str, str]  # column name to its other names, best first, with 
 POINT_COLUMNS: Aliases = {
     "id": "point_id point point_name point_no point_number punkt punktnummer punktnr punktname "
     "pkt pktnr pnr pt pt_id name nummer number nr no",
-    "east": "easting eastings e rechtswert rechts rw ost ostwert",
+    "east": "easting eastings e rechtswert rechts rw r ost ostwert",
     "north": "northing northings n hochwert hoch hw nord nordwert",
     "x": "x_coord",
     "y": "y_coord",

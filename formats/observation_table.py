@@ -5,21 +5,21 @@ from __future__ import annotations
 import numpy as np
 
 from ..geodesy.angles import AngleUnit
-from ..geodesy.arrays import Floats, Ints, Texts
-from ..geodesy.messages import SurveyError, tr
+from ..geodesy.arrays import Bools, Floats, Ints, Texts
+from ..geodesy.messages import SurveyError, listing, tr
 from ..geodesy.survey import ANGLE_COLUMNS, SD_COLUMNS, Observations
 from .columns import ANGLE_UNITS
 from .table import Columns
 
 _USE = {
-    **dict.fromkeys(["0", "no", "n", "false", "f", "off", "nein", "falsch", "aus"], 0),
-    **dict.fromkeys(["1", "yes", "y", "true", "t", "on", "ja", "j", "wahr", "x"], 1),
+    **dict.fromkeys(["0", "0.0", "no", "n", "false", "f", "off", "nein", "falsch", "aus"], 0),
+    **dict.fromkeys(["1", "1.0", "yes", "y", "true", "t", "on", "ja", "j", "wahr", "x"], 1),
 }
 _DITTO = ("", '"', "„", "“", "〃", "''")
 
 
 def read_observations(
-    columns: Columns, unit: AngleUnit = AngleUnit.GON, log: bool = True
+    columns: Columns, unit: AngleUnit = AngleUnit.GON, log: bool = True, carry_heights: bool = False
 ) -> Observations:
     """Every row of the table, also those switched off and those that hold no value.
 
@@ -53,6 +53,10 @@ def read_observations(
     # What is written only at the head of a station's block holds for the block.
     opens = (station == written) | np.r_[True, station[1:] != station[:-1]]
     values["hi"] = _carried_down(values["hi"], opens | ~np.isnan(values["hi"]))
+    if carry_heights:  # as an instrument keeps them
+        for name in ("hi", "ht"):
+            values[name] = _carried_down(values[name], ~np.isnan(values[name]))
+    _warn_of_blank_heights(columns, station, values, use)
     setup = None
     if "setup" in columns:
         setup = columns.ids("setup")
@@ -82,6 +86,28 @@ def _values(columns: Columns, row_units: Ints) -> tuple[dict[str, Floats], Ints]
         if name not in values:
             values[name] = columns.lengths(name)
     return values, units
+
+
+def _warn_of_blank_heights(
+    columns: Columns, station: Texts, values: dict[str, Floats], use: Bools
+) -> None:
+    """A blank height is zero, though the writer may have meant "as above"."""
+    opens = np.r_[True, station[1:] != station[:-1]]
+    for name in ("hi", "ht"):
+        above = _carried_down(values[name], opens | ~np.isnan(values[name]))
+        # A target that takes no distance is seldom a prism on a pole.
+        matters = ~np.isnan(values["zenith"] + (values["slope_dist"] if name == "ht" else 0))
+        blank = use & matters & np.isnan(values[name]) & (np.abs(above) > 0)
+        if blank.any():
+            columns.progress.warn(
+                tr(
+                    "{source}: {column} is blank in rows {rows} and counts as 0. If the height "
+                    "above is meant, fill it in, or read the table with “Import field book”.",
+                    source=columns.table.name,
+                    column=columns.header(name),
+                    rows=listing(columns.table.row[blank]),
+                )
+            )
 
 
 def _carried_down(values: Texts, stated: np.ndarray) -> Texts:

@@ -134,7 +134,8 @@ def _without_repeats(points: Points, columns: Columns) -> Points:
                 second=columns.table.row[twin[first]],
             )
         )
-    kept = twin == np.arange(len(points))
+    kept = np.zeros(len(points), dtype=bool)
+    kept[np.unique(twin, return_index=True)[1]] = True
     columns.progress.note(
         tr(
             "{source}: repeated with the same values and taken once: {ids}.",

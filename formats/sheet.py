@@ -67,6 +67,14 @@ def build_table(
             )
         )
         body = [i for i in body if i not in passed]
+    if len(body) > 1 and _is_total(rows[body[-1]]):
+        progress.warn(
+            tr(
+                "{source}: row {row} was taken for a total, and left out.",
+                source=name,
+                row=lines[body.pop()],
+            )
+        )
     progress.check()
     cells: list[Sequence[Any]] = list(zip_longest(*[rows[i] for i in body]))
     for column in cells[len(header) :]:
@@ -94,7 +102,7 @@ def _is_blank(row: Sequence[Any]) -> bool:
     for cell in row:
         if cell is not None:
             text = str(cell).strip()
-            if text and (len(text) < 3 or text.strip("-=_+")):
+            if text and (len(text) < 3 or text.strip("-=_+`")):
                 return False
     return True
 
@@ -105,6 +113,11 @@ def _is_comment(row: Sequence[Any], width: int) -> bool:
     if not isinstance(first, str) or not first.startswith("#"):
         return False
     return first.rstrip() == "#" or first[1] in "# " or (width > 1 and _is_blank(row[1:]))
+
+
+def _is_total(row: Sequence[Any]) -> bool:
+    first = next(filter(None, map(_text, row)), "")
+    return first.lower().rstrip(":") in ("total", "totals", "sum", "summe", "gesamt", "σ", "∑")
 
 
 def _is_unit_row(row: Sequence[Any]) -> bool:

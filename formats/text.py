@@ -79,13 +79,13 @@ def check_row_count(rows: int, name: str) -> None:
 
 
 def _decode_legacy(data: bytes) -> str:
-    """Line by line, since a name must read the same in a file pieced together from two."""
+    """Piece by piece, since a name must read the same in a file put together from two."""
 
-    def line(match: re.Match[bytes]) -> bytes:
+    def piece(match: re.Match[bytes]) -> bytes:
         try:
             match[0].decode("utf-8")
         except UnicodeDecodeError:
             return match[0].decode("cp1252", errors="replace").encode()
         return match[0]
 
-    return re.sub(rb"[^\r\n]+", line, data).decode()
+    return re.sub(rb"[\x80-\xff]+", piece, data).decode()

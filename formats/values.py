@@ -13,16 +13,19 @@ from ..geodesy.messages import tr
 LARGEST = 1e12  # beyond any coordinate, and small enough to square safely
 BLANKS = frozenset(["", "-", "--", "---", "–", "—", "na", "n/a", "null", "none", "nan"])
 
-_SIGNS = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "’": "'"})
+_SIGNS = dict(zip(map(ord, "−–\u00a0\u202f\u2009’"), map(ord, "--   '")))
+_SIGNS.update({code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1A)})  # full-width digits
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ '.,])\d{3}(\1\d{3})*([.,]\d*)?", re.ASCII)
 _COMPLEMENT = re.compile(r"[×xX*] ?(\d+)([.,]\d*)?", re.ASCII)
 _DMS = re.compile(
-    r"([+-]?) ?(\d+) ?(?:[°º˚d:\- ] ?(\d+(?:[.,]\d+)?) ?"
-    r"(?:['′´`m:\- ] ?(?:(\d+(?:[.,]\d*)?) ?(?:\"|″|”|“|''|′′|´´|s)?)?)?)",
-    re.ASCII,
+    r"([+-]?) ?(\d+) ?(?:[°º˚⁰od:\- ] ?(\d+(?:[.,]\d+)?) ?"
+    r"(?:['′‘´`m:\- ] ?(?:(\d+(?:[.,]\d*)?) ?(?:\"|″|”|“|''|′′|´´|s)?)?)?)",
+    re.ASCII | re.IGNORECASE,
 )
 _DOTTED_DMS = re.compile(r"([+-]?)(\d+)\.(\d\d)\.(\d\d(?:[.,]\d+)?)", re.ASCII)
+_MARK_BEFORE_DECIMALS = re.compile(r"(\"|″|”|'')([.,]\d+)$")  # 09″.5
+_CENTESIMAL = re.compile(r"([+-]?\d+) ?[gᵍ] ?(\d\d?) ?[cᶜ] ?(?:(\d\d?(?:[.,]\d+)?) ?(?:cc|ᶜᶜ)?)?")
 _QUADRANT = re.compile(r"([NS]) ?(.+?) ?([EW])")
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
@@ -56,10 +59,15 @@ def parse_number(cell: object) -> float:
 def parse_angle(cell: object, unit: AngleUnit) -> tuple[float, AngleUnit]:
     """Radians, and the unit it was in: a cell that spells out its own unit overrides `unit`."""
     if isinstance(cell, str):
-        text = _tidy(cell)
+        text = _MARK_BEFORE_DECIMALS.sub(r"\2\1", _tidy(cell))
         match = _DMS.fullmatch(text) or _DOTTED_DMS.fullmatch(text)
         if match:
             return _from_dms(*match.groups("0")), AngleUnit.DMS
+        match = _CENTESIMAL.fullmatch(text)
+        if match:
+            gons, minutes, seconds = map(parse_number, match.groups("0"))
+            size = abs(gons) + minutes / 100 + seconds / 10_000
+            return math.copysign(size, gons) * AngleUnit.GON.radians, AngleUnit.GON
         quadrant = _QUADRANT.fullmatch(text)
         if quadrant:
             value, unit = parse_angle(quadrant[2], unit)

@@ -416,9 +416,10 @@ def test_options(run, write):
 
 
 def test_tables(run, write):
-    table = "Feldbuch\nStandpunkt;Zielpunkt;Hz\n007;A;10,5\n;B;20,25\n"
+    table = "Feldbuch\nStandpunkt;Zielpunkt;Hz;th\n007;A;10,5;1,3\n;B;20,25;\n"
     rows = run("importfieldbook", INPUT=write("a.txt", table, "utf-16")).rows("OBSERVATIONS")
     assert [(row["station"], row["direction"]) for row in rows] == [("007", 10.5), ("007", 20.25)]
+    assert [row["ht"] for row in rows] == [1.3, 1.3]
     points = run("importfieldbook", INPUT=EXAMPLES / "modern" / "control.csv").by_id("POINTS")
     assert (points["1001"]["east"], points["1001"]["role"]) == (461210.482, "fixed")
 

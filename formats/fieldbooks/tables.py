@@ -27,7 +27,7 @@ def read_tables(
     except SurveyError as error:  # it may yet be a table of points
         failure = error
     if found is not None and "station" in found and "target" in found:
-        observations = read_observations(found, unit)
+        observations = read_observations(found, unit, carry_heights=True)
     if not len(observations) or data.startswith(b"PK"):
         try:
             found = columns(POINT_COLUMNS)
