@@ -1,0 +1,1 @@
+"""Soldner (Cassini) systems, and their conversion through PROJ."""
