@@ -21,6 +21,7 @@ from ..layers import parameters as p
 from ..layers import shapes, styling
 from ..layers.job import Job, crs_name, plane_of
 from ..layers.profile_ties import read_ties
+from ..layers.shared_crs import crs_shared_with_points
 from ..reports.aneroid import aneroid_report
 from ..reports.palette import BLUE, ORANGE
 from .base import Group, SurveyAlgorithm
@@ -69,7 +70,7 @@ class AneroidProfile(SurveyAlgorithm):
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        crs = _common_crs(job)
+        crs = crs_shared_with_points(job, "LINES") if job.given("LINES") else job.crs
         plane = plane_of(crs)
         points = job.points(plane=plane)
         columns = job.columns("OBSERVATIONS", LEG_COLUMNS, plane)
@@ -116,22 +117,6 @@ class AneroidProfile(SurveyAlgorithm):
         _write(job, "CROSSINGS", profiles, crossings, ids, crs, _crossing_style)
         job.report(lambda: aneroid_report(profiles, crossings, plane, job.progress))
         return {"STEP": profiles[0].step, "LENGTH": float(np.nansum(details["distance"]))}
-
-
-def _common_crs(job: Job) -> Any:
-    if not job.given("LINES"):
-        return job.crs
-    crs = job.crs_of("LINES")
-    other = job.table("POINTS").crs() if job.given("POINTS") else crs
-    if crs.isValid() and other.isValid() and crs != other:
-        raise SurveyError(
-            tr(
-                "The lines are in {lines} and the points in {points}. Reproject one.",
-                lines=crs_name(crs),
-                points=crs_name(other),
-            )
-        )
-    return crs if crs.isValid() else other
 
 
 def _warn(job: Job, profile: Profile, to_metres_per_unit: float) -> None:

@@ -27,6 +27,7 @@ from ..layers import parameters as p
 from ..layers.job import Job, crs_name, plane_of
 from ..layers.parcel_layers import write_corners, write_parcels, write_sides
 from ..layers.parcel_sources import Parcels, is_polygon_layer, read_lists, read_polygons
+from ..layers.shared_crs import crs_shared_with_points
 from ..reports.parcels import parcel_report, rule_names
 from .base import Group, SurveyAlgorithm
 
@@ -80,7 +81,7 @@ class ParcelAreasAlgorithm(SurveyAlgorithm):
 
     def execute(self, job: Job) -> None:
         tolerance, polygons = _tolerance(job), is_polygon_layer(job)
-        crs = _common_crs(job) if polygons else job.crs
+        crs = crs_shared_with_points(job, "INPUT") if polygons else job.crs
         plane = plane_of(crs)
         points = job.points(plane=plane)
         parcels = read_polygons(job) if polygons else read_lists(job, points, plane)
@@ -122,22 +123,6 @@ def _tolerance(job: Job) -> Tolerance:
             )
         )
     return Tolerance(rule, *coefficients)
-
-
-def _common_crs(job: Job) -> Any:
-    crs = job.crs_of("INPUT")
-    if job.given("POINTS"):
-        other = job.table("POINTS").crs()
-        if crs.isValid() and other.isValid() and crs != other:
-            raise SurveyError(
-                tr(
-                    "The parcels are in {parcels} and the points in {points}. Reproject one.",
-                    parcels=crs_name(crs),
-                    points=crs_name(other),
-                )
-            )
-        return crs if crs.isValid() else other
-    return crs
 
 
 def _corner_ids(job: Job, outlines: Outlines, points: Points, at_corner: Ints) -> Texts:

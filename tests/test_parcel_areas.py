@@ -176,8 +176,9 @@ def test_heights_come_from_z(run):
     assert run("parcelareas", INPUT=layer).rows()[0]["height"] == approx(450)
 
 
-def test_local_coordinates_under_a_real_crs_get_no_ground_area(run):
-    result = run("parcelareas", INPUT=parcels(f"POLYGON({ring(SQUARE)})", crs="EPSG:25832"))
+@pytest.mark.parametrize("crs", ["EPSG:25832", "EPSG:5555"])
+def test_local_coordinates_under_a_real_crs_get_no_ground_area(run, crs):
+    result = run("parcelareas", INPUT=parcels(f"POLYGON({ring(SQUARE)})", crs=crs))
     assert (result.rows()[0]["area"], result.rows()[0]["area_grnd"]) == (10_000, None)
     assert "area of use" in result.warnings
     with pytest.raises(QgsProcessingException, match="geographic"):

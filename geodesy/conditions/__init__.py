@@ -1,0 +1,1 @@
+"""Adjustment of a triangulation by condition equations (Nell 1895)."""

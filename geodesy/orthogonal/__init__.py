@@ -1,0 +1,1 @@
+"""Detail by abscissa and offset from measuring lines."""

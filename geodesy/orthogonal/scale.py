@@ -1,0 +1,44 @@
+"""The grid's scale along taped lines."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats
+from ..messages import tr
+from ..network.model import Settings
+from ..network.reductions import Projection
+from ..plane import Plane
+from ..progress import Progress
+from ..survey import Points
+from .placing import GridScale
+
+
+def grid_scale(used: Points, plane: Plane, settings: Settings, progress: Progress) -> GridScale:
+    """Grid over ground length, at the mean height of the known points that the survey uses."""
+    placed = used.placed
+    projection = Projection.at(used.east[placed], used.north[placed], plane, settings, progress)
+    if projection is None:
+        progress.note(tr("Nothing was reduced to a CRS: distances are as on the ground."))
+        return lambda start, end: np.ones(len(start))
+    heights, height = used.height[~np.isnan(used.height)], settings.mean_height
+    if height is None:
+        height = float(heights.mean()) if len(heights) else 0.0
+    progress.note(
+        tr(
+            "Taped lengths were reduced to {crs} from a height of {height:.0f}. Each 100 m of "
+            "height makes 16 mm/km.",
+            crs=plane.name,
+            height=height,
+        )
+    )
+    height += settings.geoid_height
+
+    def scale(start: np.ndarray, end: np.ndarray) -> Floats:
+        if not len(start):
+            return np.ones(0)
+        ends, first = np.r_[start, end], np.arange(len(start))
+        lines = projection.lines(ends.real.copy(), ends.imag.copy(), first, first + len(start))
+        return 1 / (lines.scale * (1 + height / lines.radius))
+
+    return scale
