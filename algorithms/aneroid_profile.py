@@ -16,10 +16,10 @@ from ..geodesy.mapping.aneroid import (
     contour_crossings,
     reduce_profile,
 )
-from ..geodesy.messages import SurveyError, later, listing, quoted, tr
+from ..geodesy.messages import later, listing, quoted, tr
 from ..layers import parameters as p
 from ..layers import shapes, styling
-from ..layers.job import Job, crs_name, plane_of
+from ..layers.job import Job, plane_of
 from ..layers.profile_ties import read_ties
 from ..layers.shared_crs import crs_shared_with_points
 from ..reports.aneroid import aneroid_report

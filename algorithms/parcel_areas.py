@@ -24,7 +24,7 @@ from ..geodesy.messages import SurveyError, later, listing, quoted, tr
 from ..geodesy.plane import Plane
 from ..geodesy.survey import Points
 from ..layers import parameters as p
-from ..layers.job import Job, crs_name, plane_of
+from ..layers.job import Job, plane_of
 from ..layers.parcel_layers import write_corners, write_parcels, write_sides
 from ..layers.parcel_sources import Parcels, is_polygon_layer, read_lists, read_polygons
 from ..layers.shared_crs import crs_shared_with_points

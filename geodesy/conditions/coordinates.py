@@ -61,6 +61,7 @@ def _fitted(
     arm = position - position[pivot].mean()
     weights = arm[points].conj() / (np.abs(arm[points]) ** 2).sum()
     factor = weights @ (given - centre)
-    shift, stretch = by_value[pivot].mean(axis=0), weights @ by_value[points]
-    by_value = factor * (by_value - shift - np.nan_to_num(arm)[:, None] * stretch)
+    by_value = by_value - by_value[pivot].mean(axis=0)
+    stretch = weights @ by_value[points]
+    by_value = factor * (by_value - np.nan_to_num(arm)[:, None] * stretch)
     return centre + factor * arm, by_value
