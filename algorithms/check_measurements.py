@@ -18,6 +18,7 @@ from ..geodesy.messages import SurveyError, later, tr
 from ..geodesy.survey import Observations
 from ..layers import parameters as p
 from ..layers.job import Job
+from ..layers.network_parameters import further_precision, sd_angle, sd_distance, sd_levelling
 from ..reports.checks import check_warnings, checks_report
 from ..reports.sets import set_warnings
 from .base import Group, SurveyAlgorithm
@@ -43,17 +44,10 @@ class CheckMeasurements(SurveyAlgorithm):
         return [
             p.observations(),
             p.angle_unit(),
-            p.number(
-                "SD_ANGLE", tr("Sd of a direction or angle (blank: 1 mgon or 3″)"), least=1e-6
-            ),
-            p.number("SD_DISTANCE", tr("Sd of a distance"), 0.003, least=0),
-            *p.advanced(
-                p.number("SD_PPM", tr("Sd of a distance, further part in ppm"), 2, least=0),
-                p.number("SD_CENTRING", tr("Sd of centring"), 0, least=0),
-                p.number("SD_LEVELLING", tr("Sd of 1 km of levelling"), 0.002, least=0),
-                p.table_crs(),
-                p.observation_columns(),
-            ),
+            sd_angle(),
+            sd_distance(),
+            *further_precision(),
+            *p.advanced(sd_levelling(), p.table_crs(), p.observation_columns()),
             p.sink("OUTPUT", tr("Closures"), p.TABLE),
             p.optional_sink("DOUBLES", tr("Double measurements"), p.TABLE),
             p.report(),

@@ -15,6 +15,7 @@ from .table import Table
 
 HEADER_SEARCH_ROWS = 60
 MAX_COLUMNS = 1000
+MAX_CELLS = 100_000_000
 
 Rows = list[Sequence[Any]]
 
@@ -46,6 +47,14 @@ def build_table(
                 "{source} has more columns than the limit of {limit}.",
                 source=name,
                 limit=MAX_COLUMNS,
+            )
+        )
+    if len(rows) * max(map(len, rows)) > MAX_CELLS:
+        raise SurveyError(
+            tr(
+                "{source} has more cells than the limit of {limit:,}. Delete unused columns.",
+                source=name,
+                limit=MAX_CELLS,
             )
         )
     title = [lines[i] for i in range(top) if not _is_blank(rows[i])]

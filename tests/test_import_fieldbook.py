@@ -236,6 +236,35 @@ def test_gsi_free_station_takes_the_pointings_before_its_record():
     assert book.azimuth[2] / GON == pytest.approx(200)
 
 
+def test_gsi_coordinates_without_an_input_mode_are_control_only_if_used():
+    lines = [f"110001+0000000{name} 81..00+00001000 82..00+0000{name}000\n" for name in "78"]
+    found = parse("".join(lines) + GSI)[0]
+    assert (point(found, "7")[3], point(found, "8")[3]) == (1, 0)
+
+
+def test_a_table_whose_ids_look_like_records():
+    found = parse("id,east,north\n202401-001,1000.0,2000.0\n202401-002,1500.0,2000.0\n")[0]
+    assert list(found.points.id) == ["202401-001", "202401-002"]
+
+
+def test_stations_on_the_same_coordinates_are_local_systems():
+    setups = [f"OC,OP{s},N 0,E 0\nBK,OP{s},BP,BS0,BC0\nSS,OP{s},FP{s}1,AR1,HD9\n" for s in "AB"]
+    found, book, warnings = parse("MO,AD0,UN1\n" + "".join(setups))
+    assert (point(found, "A")[3], point(found, "B")[3]) == (1, 0)
+    assert tuple(book.azimuth / DEGREE) == near(1, math.nan)
+    assert "local system" in warnings
+
+
+def test_rw5_resection_and_gnss_points():
+    found, book, _ = parse(
+        "MO,AD0,UN1,AU1\nSP,PNA,N 10,E 0\nSP,PNB,N 0,E 10\n--GS,PNG,N 5,E 6,EL7,--rover\n"
+        "RS,PNA,CR20.0,ZE100.0,SD10.0\nRS,PNB,CR120.0,ZE100.0,SD10.0\nOC,OPF,N 0,E 0\n"
+    )
+    assert list(zip(book.station, book.target, book.row)) == [("F", "A", 5), ("F", "B", 6)]
+    assert tuple(book.direction / GON) == near(20, 120)
+    assert (point(found, "F")[3], point(found, "G")) == (0, near(6, 5, 7, 0))
+
+
 def test_sdr33():
     found, book, warnings = parse(SDR)
     assert list(book.target) == ["B", "1", "1", "B"]

@@ -271,6 +271,8 @@ def test_limits(run, tmp_path, monkeypatch):
         points("id,east,north" + "\n" * (text.MAX_ROWS + 1))
     with pytest.raises(SurveyError, match="more columns than the limit"):
         points("id,east,north" + ",a" * 1000)
+    with pytest.raises(SurveyError, match="more cells than the limit"):
+        points("id,east,north" + "," * 990 + "\n1" * 110_000)
     monkeypatch.setattr(xlsx, "MAX_BYTES", 100)
     with pytest.raises(SurveyError, match="unpacks to more"):
         observations(SAVED["xlsx"])

@@ -38,7 +38,7 @@ SIGHTS = {
 ROUNDS = 3
 COLLIMATION, INDEX_ERROR = 1.2e-3 * GON, -0.8e-3 * GON
 SD_ANGLE, SD_DISTANCE = 0.5e-3 * GON, 0.0008  # of one reading
-SD_AIM = 0.0006  # metres at the target: what repeats from round to round
+SD_SIGHT = 0.8e-3 * GON, 0.8e-3 * GON, 0.002  # what repeats from round to round
 REFRACTION, RADIUS = 0.13, 6_381_000
 
 _TO_DEGREES = pyproj.Transformer.from_crs(25832, 4258, always_xy=True)
@@ -76,8 +76,8 @@ def field_book() -> list[str]:
         for target in targets:
             ht = 1300 if target.startswith("B") else 1600
             azimuth, zenith, slope = sight(station, hi / 1000, target, ht / 1000)
-            across, up, along = (noise.gauss(0, SD_AIM) for _ in range(3))
-            true[target] = azimuth + across / slope, zenith + up / slope, slope + along, ht
+            across, up, along = (noise.gauss(0, sd) for sd in SD_SIGHT)
+            true[target] = azimuth + across, zenith + up, slope + along, ht
         for sign in (1, -1) * ROUNDS:
             for target in targets[::sign]:
                 azimuth, zenith, slope, ht = true[target]

@@ -123,6 +123,10 @@ def add_azimuths(
     alone = np.bincount(book.setup[directed & tied[target]], minlength=size) == 0
     if len(fixed) < 2 and np.isnan(book.azimuth).all():
         alone[0] = True
+    first: dict[tuple[float, float], str] = {}
+    for i, setup in enumerate(pointings.setups):  # on another's coordinates: a system of its own
+        if not math.isnan(setup.position[0]):
+            alone[i] &= first.setdefault(setup.position[:2], setup.station) == setup.station
     usable = book.use & directed & ~book.face_two & (alone & ~np.isnan(orientation))[book.setup]
     rows = np.flatnonzero(usable)
     rows = rows[np.unique(book.setup[rows], return_index=True)[1]]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 import os
 from collections.abc import Iterator, Mapping
@@ -53,21 +54,27 @@ def parse_fieldbook(data: bytes, name: str, options: Options, progress: Progress
     text = "" if data.startswith(b"PK\x03\x04") else decode(data, name)[0]
     head = text[:_HEAD]
     hits, kind = max(((len(p.findall(head)), r) for p, r in _READERS), key=lambda pair: pair[0])
-    # A table may have a row that looks like a record by chance.
-    if not hits or (hits < 3 and head.count("\n") > 50 * hits and kind is not nikon.Nikon):
-        if options.names:
-            raise SurveyError(tr("Points can be renamed in instrument files only."))
-        metres = options.plane.metres
-        return read_tables(data, name, options.table_unit, options.xy_order, metres, progress)
-    del data
+    if not hits:
+        return _as_table(data, name, options, progress)
     recorder = Recorder(options.settings)
     try:
         _read_lines(kind(recorder, head), text, progress.part(0.0, 0.8))
     except SurveyError as error:
         raise SurveyError(f"{name}: {error}") from error
-    del text
+    if not recorder.targets and not recorder.stored:
+        with contextlib.suppress(SurveyError):  # a table's ids may look like records
+            return _as_table(data, name, options, progress)
+    del data, text
     _report_faults(recorder, name, kind.NAME, progress)
     return _assemble(recorder, name, kind.NAME, options, progress)
+
+
+def _as_table(data: bytes, name: str, options: Options, progress: Progress) -> FieldBook:
+    unit, metres = options.table_unit, options.plane.metres
+    found = read_tables(data, name, unit, options.xy_order, metres, progress)
+    if options.names:
+        progress.warn(tr("Points are renamed in instrument files only, and not in tables."))
+    return found
 
 
 def _read_lines(reader: Reader, text: str, progress: Progress) -> None:
@@ -149,6 +156,13 @@ def _assemble(
             tr(
                 "Most sights are nearly vertical. If the instrument counted vertical angles from "
                 "the horizon, set it to zenith angles and export again."
+            )
+        )
+    if recorder.claimed:
+        progress.note(
+            tr(
+                "The free stations in lines {lines} were given the pointings just before them.",
+                lines=listing(recorder.claimed),
             )
         )
     for cause, count in recorder.passed_over.items():

@@ -47,6 +47,7 @@ class Gsi(Reader):
             *(c.upper().lstrip("0") for c in book.settings.station_codes),
         }
         self._level = Levelling(book)
+        self._maybe_control: set[str] = set()  # it is, if the job goes on to use it
         self._coded = self._stores_results = self._from_horizon = self._levelling = False
 
     def read(self, line: str) -> None:
@@ -75,6 +76,10 @@ class Gsi(Reader):
 
     def finish(self) -> None:
         self._level.close()
+        book = self.book
+        used = {*book.targets, *(setup.station for setup in book.setups)}
+        for name in self._maybe_control & used & book.stored.keys():
+            book.stored[name] = book.stored[name]._replace(entered=True)
 
     def _block(self, words: Words, line: str) -> None:
         book, name = self.book, _text(words.get("11"))
@@ -87,13 +92,7 @@ class Gsi(Reader):
         elif "21" in words or "22" in words or "31" in words or "32" in words:
             self._shot(words, name)
         elif "81" in words or "83" in words:
-            self._level.close()
-            position = self._position(words, "81", "82", "83")
-            mode = words.get("81", words.get("83", ""))[4]
-            if self._levelling or mode == "4":
-                book.point(name, position, computed=mode == "4" or name in book.targets[-1:])
-            else:
-                book.result(name, position, _text(words.get("71")))
+            self._coordinates(words, name)
         elif "88" in words or "87" in words or "25" in words:
             if name and "88" in words:
                 book.station(name)
@@ -102,6 +101,19 @@ class Gsi(Reader):
             self._heights(words)
         elif not all(index[0] in "157" for index in words):  # names, times, settings and remarks
             raise ValueError(tr("none of its words is a measurement or a coordinate"))
+
+    def _coordinates(self, words: Words, name: str) -> None:
+        """Input mode 1 is the keyboard and 4 a program. Uploaded and measured points share 0."""
+        book, position = self.book, self._position(words, "81", "82", "83")
+        self._level.close()
+        mode = words.get("81", words.get("83", ""))[4]
+        levelled = self._levelling and book.targets[-1:] == [name]
+        if mode == "4" or levelled:
+            book.point(name, position, computed=True)
+            return
+        if mode == "0" and name not in book.ranged and name not in book.stored:
+            self._maybe_control.add(name)
+        book.result(name, position, _text(words.get("71")), computed=mode == "0")
 
     def _code_block(self, words: Words, line: str) -> None:
         book, code = self.book, _text(words["41"]).upper()
@@ -142,6 +154,7 @@ class Gsi(Reader):
         first = self._resection_start(position) if computed else len(book.targets)
         if first < len(book.targets):
             book.station(named or name, position)
+            book.claimed.append(book.line)
             for row in range(first, len(book.targets)):
                 book.set_value(row, "setup", len(book.setups) - 1)
                 book.set_value(row, "hi", self._length(words.get("88")))

@@ -117,6 +117,7 @@ class Recorder:
     changed: list[str] = field(default_factory=list)  # entered again with another position
     deleted: dict[str, int] = field(default_factory=dict)  # a point, and the line that deletes it
     garbled: list[int] = field(default_factory=list)  # lines of pointings to switch off
+    claimed: list[int] = field(default_factory=list)  # lines of stations recorded late
     ranged: set[str] = field(default_factory=set)  # targets of a distance so far
     left_out: list[tuple[int, str, str]] = field(default_factory=list)  # line, cause, record
     passed_over: Counter[str] = field(default_factory=Counter)

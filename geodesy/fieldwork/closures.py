@@ -13,9 +13,10 @@ import numpy as np
 from ..angles import signed
 from ..arrays import Bools, Floats, Ints, Texts, texts
 from ..messages import SurveyError, tr
+from ..network.reductions import EARTH_RADIUS
 from ..progress import Progress
 from ..survey import Observations
-from .polar import EARTH_RADIUS, horizontal_distance
+from .polar import horizontal_distance
 
 MAX_TRIANGLES = 500_000
 

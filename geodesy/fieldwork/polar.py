@@ -13,10 +13,9 @@ import numpy as np
 
 from ..angles import circular_median
 from ..arrays import Bools, Floats, Ints, group_median
+from ..network.model import Settings
+from ..network.reductions import EARTH_RADIUS
 from ..survey import Observations
-
-EARTH_RADIUS = 6_381_000.0
-REFRACTION = 0.13
 
 Complexes = np.ndarray
 
@@ -36,7 +35,7 @@ class Rays:
         length = np.where(
             np.isnan(book.slope_dist), reach / np.maximum(sine, 1e-9), book.slope_dist
         )
-        curvature = (1 - REFRACTION) * reach**2 / (2 * EARTH_RADIUS)
+        curvature = (1 - Settings.refraction) * reach**2 / (2 * EARTH_RADIUS)
         rise = length * np.cos(book.zenith) + curvature - np.nan_to_num(book.ht)
         rise = np.where(np.isnan(rise), book.dh - np.nan_to_num(book.hi), rise)
         direction = book.direction + math.pi * book.face_two
