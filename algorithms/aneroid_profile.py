@@ -62,8 +62,8 @@ class AneroidProfile(SurveyAlgorithm):
                 p.number("MAX_MISFIT", tr("Warn of a misfit above (% of the length)"), 3, least=0),
             ),
             *p.table_options(),
-            p.sink("OUTPUT", tr("Profile points"), p.TABLE),
-            p.optional_sink("CROSSINGS", tr("Contour crossings"), p.TABLE),
+            p.sink("OUTPUT", tr("Profile points"), p.POINT),
+            p.optional_sink("CROSSINGS", tr("Contour crossings"), p.POINT),
             p.report(),
             p.output_number("STEP", tr("Height step of the first profile")),
             p.output_number("LENGTH", tr("Measured horizontal length of all profiles")),
@@ -181,7 +181,7 @@ def _write(
     crs: Any,
     style: styling.Style,
 ) -> None:
-    """Points with Z, or a plain table if no profile lies on the map."""
+    """Points with Z. Those of a profile that does not lie on the map have no geometry."""
     chainage, height = np.concatenate(places, axis=1)
     east, north = np.concatenate([f.place(own[0]) for f, own in zip(profiles, places)], axis=1)
     names = np.array([f.legs.name for f in profiles], dtype=object)
@@ -194,10 +194,7 @@ def _write(
         "height": height,
         **details,
     }
-    mapped = any(f.ties.line is not None for f in profiles)
-    job.outputs.layer(
-        name, columns, shapes.points(east, north, height) if mapped else None, crs, style
-    )
+    job.outputs.layer(name, columns, shapes.points(east, north, height), crs, style)
 
 
 def _point_style(layer: Any) -> None:

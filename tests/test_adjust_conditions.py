@@ -2,6 +2,7 @@ import math
 import re
 from collections import Counter
 from itertools import combinations, pairwise
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -296,7 +297,7 @@ def test_what_cannot_be_formed_is_refused_by_name(run, tables, z, rays, options,
 
 def test_a_sight_that_is_half_a_circle_out_is_refused(run, write):
     text = MANNHEIM["OBSERVATIONS"].read_text().replace("54-07-02", "234-07-02")
-    with pytest.raises(QgsProcessingException, match="F"):
+    with pytest.raises(QgsProcessingException, match="do not meet: A–S–F, B–S–F.*half a circle"):
         run("adjustconditions", POINTS=MANNHEIM["POINTS"], OBSERVATIONS=write("o.csv", text))
 
 
@@ -304,3 +305,25 @@ def test_ids_stay_text_in_the_report(run, write):
     text = MANNHEIM["OBSERVATIONS"].read_text().replace("F", "<u>")
     result = run("adjustconditions", POINTS=MANNHEIM["POINTS"], OBSERVATIONS=write("o.csv", text))
     assert "<u>" not in result.report and "<code>[7]" in result.report
+
+
+def test_the_wrong_angle_unit_is_named(run, tables):
+    inputs = tables(CENTRAL * (1 + 0.1j), both_ways(FAN), "angle")
+    with pytest.raises(QgsProcessingException, match="gon"):
+        run("adjustconditions", **inputs, ANGLE_UNIT=1)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_two_planted_blunders_are_flagged_as_the_network_adjustment_flags_them(run, tables, seed):
+    rng = np.random.default_rng(seed)
+    z, lines = delaunay(rng, 25)
+    inputs = tables(z, both_ways(lines), seed=seed)
+    path = Path(inputs["OBSERVATIONS"])
+    rows = [line.split(",") for line in path.read_text().splitlines()]
+    planted = [i for i, row in enumerate(rows) if (row[0], row[2]) in {("6", "7"), ("18", "17")}]
+    for i in planted:
+        rows[i][4] = str(float(rows[i][4]) + 0.03)
+    path.write_text("\n".join(map(",".join, rows)))
+    residuals = agree(run, inputs).rows("RESIDUALS")
+    assert [row["row"] - 1 for row in residuals if row["status"] == "suspect"] == planted
+    assert len(planted) == 2

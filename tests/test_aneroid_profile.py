@@ -121,3 +121,9 @@ def test_refusals(run, write, legs, inputs, message):
     inputs = {"HEIGHT_DIFFERENCE": 45, **inputs}
     with pytest.raises(QgsProcessingException, match=message):
         run("aneroidprofile", OBSERVATIONS=write("o.csv", legs), **inputs)
+
+
+def test_a_profile_without_a_line_survives_in_a_shapefile(run, tmp_path):
+    output = tmp_path / "profile.shp"
+    result = run("aneroidprofile", OBSERVATIONS=HAMMER, HEIGHT_DIFFERENCE=107.2, OUTPUT=output)
+    assert column(result, "id") == list("01234567")

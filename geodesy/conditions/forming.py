@@ -104,6 +104,8 @@ def _refuse_incomplete(
     if not (lines or points or surplus):
         return
     texts = [tr("{source}: not all conditions can be formed.", source=network.source)]
+    unbuilt = set(lines)
+    flat = [t for t in triangles if t.strength < FLATTEST and unbuilt.intersection(t.lines)]
     if points:
         texts.append(
             tr(
@@ -112,7 +114,7 @@ def _refuse_incomplete(
                 ids=listing(ids[points]),
             )
         )
-    elif lines:
+    elif unbuilt.difference(line for triangle in flat for line in triangle.lines):
         texts.append(
             tr(
                 "The lines {lines} close no triangle on two known sides. A long diagonal, a ring "
@@ -120,12 +122,11 @@ def _refuse_incomplete(
                 lines=listing(f"{ids[a]}–{ids[b]}" for a, b in lines),
             )
         )
-    unbuilt = set(lines)
-    flat = [t for t in triangles if t.strength < FLATTEST and unbuilt.intersection(t.lines)]
     if flat:
         texts.append(
             tr(
-                "These triangles are flat, or their sides do not meet: {triangles}.",
+                "These triangles are flat, or their sides do not meet: {triangles}. Check their "
+                "angles, and look for a reading that is half a circle out.",
                 triangles=listing(("–".join(ids[list(t.angles)]) for t in flat), 5),
             )
         )
