@@ -297,7 +297,7 @@ def test_what_cannot_be_formed_is_refused_by_name(run, tables, z, rays, options,
 
 def test_a_sight_that_is_half_a_circle_out_is_refused(run, write):
     text = MANNHEIM["OBSERVATIONS"].read_text().replace("54-07-02", "234-07-02")
-    with pytest.raises(QgsProcessingException, match="do not meet: A–S–F, B–S–F.*half a circle"):
+    with pytest.raises(QgsProcessingException, match=r"do not meet: A–S–F, B–S–F.*half a circle"):
         run("adjustconditions", POINTS=MANNHEIM["POINTS"], OBSERVATIONS=write("o.csv", text))
 
 
