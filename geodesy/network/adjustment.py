@@ -54,7 +54,7 @@ def _solve(network: Network, settings: Settings, progress: Progress) -> Solution
             refuse_misread_angles(network, settings, progress)
         raise
     sound, stranded = solution.sound, Reason.NO_START in solution.screening.positions.values()
-    if stranded or (sound.factors == 0).mean() > 0.05 or typical_misfit(sound) > POOR:
+    if stranded or (sound.factors == 0).any() or typical_misfit(sound) > POOR:
         refuse_misread_angles(network, settings, progress)
     return solution
 

@@ -30,6 +30,11 @@ def typical_misfit(fit: Fit) -> float:
     return float(np.median(w)) / 0.6745 if len(w) else math.nan
 
 
+def is_riddled(fit: Fit) -> bool:
+    """With more gross errors than slips in the field would explain."""
+    return int((fit.factors == 0).sum()) > max(1, 0.05 * len(fit.factors))
+
+
 def refuse_misread_angles(network: Network, settings: Settings, progress: Progress) -> None:
     book = select(network.book, np.arange(min(len(network.book), _SAMPLE)))
     if all(np.isnan(getattr(book, name)).all() for name in ANGLE_COLUMNS):
@@ -39,10 +44,11 @@ def refuse_misread_angles(network: Network, settings: Settings, progress: Progre
         quiet = progress.quiet()
         try:
             trial = build_network(network.points, reading, network.plane, settings, quiet)
-            value = typical_misfit(solve_network(trial, settings, quiet).sound)
+            fit = solve_network(trial, settings, quiet).sound
         except (SurveyError, NoConvergence):
             return math.inf
-        return value if math.isfinite(value) else math.inf
+        value = typical_misfit(fit)
+        return value if math.isfinite(value) and not is_riddled(fit) else math.inf
 
     enough = min(misfit(book) / 10, 50)
     for reading, advice in _readings(book) if enough > POOR / 10 else ():

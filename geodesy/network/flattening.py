@@ -39,9 +39,9 @@ def flatten(network: Network, settings: Settings, progress: Progress) -> FlatNet
         raise SurveyError(tr("{source}: no point can be determined.", source=network.source))
     for text in omission_texts(omission, network.measurements.row):
         progress.warn(text)
-    start = approximate(network, used, progress, trusting=False)
     east, north = points.east[points.placed], points.north[points.placed]
     projection = Projection.at(east, north, network.plane, settings, progress)
+    start = approximate(network, used, settings, projection, progress)
     ground = ground_heights(network, used, settings, progress) if projection else None
     equations = Equations(network, used, settings, projection, ground)
     known = np.where(np.isnan(start.coordinates), _middle(start.coordinates), start.coordinates)

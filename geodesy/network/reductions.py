@@ -41,6 +41,7 @@ class Projection:
     def __init__(self, plane: Plane, crs: pyproj.CRS, geod: pyproj.Geod) -> None:
         self.plane, self._crs, self._geod = plane, crs, geod
         self._to_degrees = to_degrees(crs)
+        self.convergence = 0.0  # at the middle of the points
 
     @classmethod
     def at(
@@ -52,7 +53,7 @@ class Projection:
             return None
         try:
             projection = cls(plane, plane.crs, geod)
-            outside, distortion = projection._strangeness(east, north)
+            outside, distortion = projection._settle(east, north)
         except pyproj.exceptions.ProjError:
             outside = distortion = math.inf
         if not (outside < _FAR and math.isfinite(distortion)):
@@ -110,15 +111,16 @@ class Projection:
         azimuth, _, length = self._geod.inv(lon_1, lat_1, lon_2, lat_2)
         return azimuth[: len(ends[0])], length[: len(ends[0])]
 
-    def _strangeness(self, east: Floats, north: Floats) -> tuple[float, float]:
+    def _settle(self, east: Floats, north: Floats) -> tuple[float, float]:
         """At the middle of the points: metres outside the area of use, and the distortion."""
         x, y = float(np.median(east)), float(np.median(north))
         east, north = np.array([x, x + 100, x]), np.array([y, y, y + 100])
         lon, lat = self._degrees(east, north)
         if not np.isfinite(lon + lat).all():
             return math.inf, math.inf
-        scale = self.lines(east, north, np.array([0, 0]), np.array([1, 2])).scale
-        distortion = float(np.abs(scale - 1).max())
+        axes = self.lines(east, north, np.array([0, 0]), np.array([1, 2]))
+        distortion = float(np.abs(axes.scale - 1).max())
+        self.convergence = float(axes.convergence[0])
         area = self._crs.area_of_use or _listed_area(self._crs)
         if area is None:
             return 0.0, distortion

@@ -52,13 +52,15 @@ def solve_network(network: Network, settings: Settings, progress: Progress) -> S
     """Raises `NothingDetermined` or `NoConvergence`."""
     screening = Screening(network)
     screening.prune()
-    start = _start(network, screening, settings.planned, progress.part(0.0, 0.2))
     values, points = network.measurements, network.points
     observed = values.count_at_points(screening.live & values.in_plane, len(points)) > 0
     given = observed & points.placed
     local = bool(observed.any() and not given.any())
     east, north = points.east[given], points.north[given]
     projection = Projection.at(east, north, network.plane, settings, progress)
+    _refuse_unknown_ids(network, observed)
+    start = approximate(network, screening.used, settings, projection, progress.part(0.0, 0.2))
+    _drop_unplaced(network, screening, start)
     ground = ground_heights(network, screening.used, settings, progress) if projection else None
     if settings.estimate_scale and not _holds_scale(network, screening, observed):
         progress.warn(
@@ -93,31 +95,32 @@ def solve_network(network: Network, settings: Settings, progress: Progress) -> S
             return Solution(screening, start, estimator, full, sound, local)
 
 
-def _start(network: Network, screening: Screening, trusting: bool, progress: Progress) -> Start:
+def _refuse_unknown_ids(network: Network, observed: Bools) -> None:
     values, points = network.measurements, network.points
-    in_plane, in_height = (
-        values.count_at_points(screening.live & (values.target >= 0) & kind, len(points)) > 0
-        for kind in (values.in_plane, values.in_height)
-    )
     named = values.count_at_points(values.target >= 0, len(points)) > 0
     control = points.placed & np.isin(points.role, [Role.FIXED, Role.WEIGHTED])
-    if in_plane.any() and control.any() and not (named & points.placed).any():
+    if (observed & named).any() and control.any() and not (named & points.placed).any():
         raise SurveyError(
             tr(
                 "{source} names none of the control points ({control}), only {observed}. Check the "
                 "ids, or leave the points out to compute in a local frame.",
                 source=network.source,
                 control=listing(points.id[control], 5),
-                observed=listing(points.id[in_plane], 5),
+                observed=listing(points.id[named], 5),
             )
         )
-    start = approximate(network, screening.used, progress, trusting)
-    position = in_plane & np.isnan(start.coordinates[:, 0])
-    height = in_height & np.isnan(start.coordinates[:, 2])
+
+
+def _drop_unplaced(network: Network, screening: Screening, start: Start) -> None:
+    values = network.measurements
+    position, height = (
+        np.isnan(start.coordinates[:, axis])
+        & (values.count_at_points(screening.live & kind, len(network.points)) > 0)
+        for axis, kind in ((0, values.in_plane), (2, values.in_height))
+    )
     screening.drop(position & start.ambiguous, height & start.ambiguous, Reason.AMBIGUOUS)
     screening.drop(position, height, Reason.NO_START)
     screening.drop_zero_lengths(start.coordinates)
-    return start
 
 
 def _fits(estimator: Estimator, state: Floats) -> tuple[Fit | None, Fit | None]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import heapq
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from itertools import islice
 
 from ...progress import Progress
@@ -30,6 +30,8 @@ class Frame:
         self.scaled, self.north, self.handed = scaled, north, handed
         self.points: dict[int, complex] = {}  # in the order of placing
         self.doubtful: dict[int, Location] = {}  # two positions fit
+        self.barred: Container[int] = ()  # points not worth placing in this frame
+        self._shaky: dict[int, Location] = {}  # placed only when nothing better is left
         self._rank: dict[int, int] = {}
         self._orientations: dict[int, complex] = {}
         self._seen: dict[int, list[int]] = {}  # the placed targets of each bundle
@@ -52,7 +54,7 @@ class Frame:
         """Turns and scales the frame about its origin."""
         self.points = {point: z * factor for point, z in self.points.items()}
         self._orientations = {b: z * factor / abs(factor) for b, z in self._orientations.items()}
-        self._call(list(self.doubtful))
+        self._call([*self.doubtful, *self._shaky])
 
     def reconsider(self) -> None:
         """After `scaled` or `north` has changed."""
@@ -79,26 +81,35 @@ class Frame:
     def _advance(self, most: int = -1) -> float:
         """Places what is certain, and returns the cost of its misses."""
         total = 0.0
-        while self._queue and most:
+        while most and (found := self._next()):
+            point, location = found
+            self._record(point, location.point)
+            self._spread(point)
+            total, most = total + location.cost, most - 1
+        return total
+
+    def _next(self) -> tuple[int, Location] | None:
+        while self._queue:
             support, _, point = heapq.heappop(self._queue)
             if point in self.points or -support != self._support[point]:
                 continue
             self._progress.check()
             location = locate(self._loci(point))
             self.doubtful.pop(point, None)
+            self._shaky.pop(point, None)
             self._hopeless.discard(point)
-            if location is not None and location.rival is not None:
-                self.doubtful[point] = location
-            elif location is not None:
-                self._record(point, location.point)
-                self._spread(point)
-                total, most = total + location.cost, most - 1
-        return total
+            if location is None:
+                continue
+            if location.rival is None and not location.shaky:
+                return point, location
+            (self._shaky if location.rival is None else self.doubtful)[point] = location
+        return next(iter(self._shaky.items()), None)
 
     def _record(self, point: int, position: complex) -> None:
         self._rank[point] = len(self.points)
         self.points[point] = position
         self.doubtful.pop(point, None)
+        self._shaky.pop(point, None)
         for bundle in self.sights.towards[point]:
             self._seen.setdefault(bundle, []).append(point)
 
@@ -125,7 +136,7 @@ class Frame:
 
     def _call(self, points: Iterable[int]) -> None:
         for point in points:
-            if point not in self.points:
+            if point not in self.points and point not in self.barred:
                 self._support[point] = support = self._support.get(point, 0) + 1
                 self._pushes += 1
                 heapq.heappush(self._queue, (-support, self._pushes, point))
@@ -189,13 +200,14 @@ class Frame:
 
     def _settle(self, point: int) -> complex | None:
         """Goes on from each of the two positions, to see which one leads to a contradiction."""
-        first, _, second = self.doubtful[point]
+        first, _, second, _ = self.doubtful[point]
         if second is None or (not self.handed and len(self.points) == 2):
             return first  # the first triangle only chooses a hand
         near = self._surroundings(point)
         for depth in range(_TRIAL_DEPTH + 1):
             costs = [self._trial(near, {point: position}, depth) for position in (first, second)]
-            if abs(costs[0] - costs[1]) > 2 * DECISIVE + min(costs):
+            # Even the right branch gathers misses, and the wrong one may meet its own only later.
+            if abs(costs[0] - costs[1]) > (4 - depth // 2) * DECISIVE + 2 * min(costs):
                 return first if costs[0] < costs[1] else second
         return None
 
@@ -231,7 +243,7 @@ class Frame:
             )
 
         point = min(trial.doubtful, key=age)
-        first, cost, second = trial.doubtful[point]
+        first, cost, second, _ = trial.doubtful[point]
         branches = (position for position in (first, second) if position is not None)
         return (
             total + cost + min(self._trial(trial.points, {point: z}, depth - 1) for z in branches)

@@ -13,7 +13,7 @@ from itertools import combinations, islice
 from typing import NamedTuple, Union
 
 SHARP = 3e-4  # a miss that measuring and short chains of points explain
-DECISIVE = 3.0  # the lead in cost by which one position beats another
+DECISIVE = 4.5  # the lead in cost by which one position beats another
 _MOST_PAIRS = 15
 
 
@@ -64,41 +64,44 @@ class Location(NamedTuple):
     point: complex
     cost: float
     rival: complex | None  # another position that fits as well
+    shaky: bool  # the loci cut at a glancing angle or disagree, or a rival is not far behind
 
 
 def locate(loci: list[Locus]) -> Location | None:
     """The crossing of two loci with which most of the others agree."""
     best = None
     for first, second in islice(_pairs(loci), _MOST_PAIRS):
-        crossings = [
-            (cost(loci, point), point)
-            for point in _crossings(first, second)
-            if max(abs(first.miss(point)[0]), abs(second.miss(point)[0])) < 0.5
-        ]
-        if not crossings:
-            continue
-        (low, point), (high, _) = min(crossings, key=_first), max(crossings, key=_first)
-        rival = None
-        if len(crossings) == 2 and high - low < DECISIVE:
-            other = crossings[1][1] if point == crossings[0][1] else crossings[0][1]
-            apart = abs(point - other) * max(abs(locus.miss(point)[1]) for locus in loci)
-            rival = other if apart > 0.02 else None  # else the two all but touch: either will do
-        if best is None or low < best.cost - 1e-6:
-            best = Location(point, low, rival)
-        if best.rival is None and best.cost < 2 * len(loci):
+        found = _from_pair(loci, first, second)
+        if found and (best is None or found.cost < best.cost - 1e-6):
+            best = found
+        if best and best.rival is None and not best.shaky and best.cost < 2 * len(loci):
             break
-    if best is None or len(loci) == 2 or best.rival is not None:
+    if best is None or best.rival is not None:
         return best
-    return best._replace(point=_refined(loci, best.point))
+    point, strength = _refined(loci, best.point)
+    return Location(point, best.cost, None, best.shaky or strength < 0.03)
+
+
+def _from_pair(loci: list[Locus], first: Locus, second: Locus) -> Location | None:
+    crossings = [
+        (cost(loci, point), point)
+        for point in _crossings(first, second)
+        if max(abs(first.miss(point)[0]), abs(second.miss(point)[0])) < 0.5
+    ]
+    if len(crossings) < 2:
+        return Location(crossings[0][1], crossings[0][0], None, False) if crossings else None
+    (low, point), (high, other) = sorted(crossings, key=lambda crossing: crossing[0])
+    # Where even the better one misses, chance can make it seem better.
+    lead = (high - low) / (DECISIVE + low / len(loci))
+    if lead > 1:
+        return Location(point, low, None, lead < 2)
+    apart = abs(point - other) * max(abs(locus.miss(point)[1]) for locus in loci)
+    return Location(point, low, other if apart > 0.02 else None, True)
 
 
 def cost(loci: list[Locus], point: complex) -> float:
     """Grows only slowly with a miss, so that a blunder cannot outvote the rest."""
     return sum(math.log1p((locus.miss(point)[0] / SHARP) ** 2) for locus in loci)
-
-
-def _first(pair: tuple[float, complex]) -> float:
-    return pair[0]
 
 
 def _pairs(loci: list[Locus]) -> Iterator[tuple[Locus, Locus]]:
@@ -133,8 +136,11 @@ def _crossings(first: Locus, second: Locus) -> list[complex]:
     return [origin + heading * (foot.real + side * half) for side in (1, -1)]
 
 
-def _refined(loci: list[Locus], point: complex) -> complex:
-    """One robust least-squares step, which keeps errors from growing along a chain of points."""
+def _refined(loci: list[Locus], point: complex) -> tuple[complex, float]:
+    """One robust least-squares step, which keeps errors from growing along a chain of points.
+
+    Also the strength of the figure: for two like loci, the squared sine of their cut.
+    """
     misses = [locus.miss(point) for locus in loci]
     width = max(10 * SHARP, 2 * sorted(abs(miss) for miss, _ in misses)[len(misses) // 2])
     trace, skew, right = 0.0, 0j, 0j
@@ -145,5 +151,6 @@ def _refined(loci: list[Locus], point: complex) -> complex:
         right -= weight * miss * gradient
     determinant = trace**2 - abs(skew) ** 2
     if determinant <= 1e-6 * trace**2:
-        return point
-    return point + 2 * (trace * right - skew * right.conjugate()) / determinant
+        return point, 0.0
+    step = 2 * (trace * right - skew * right.conjugate()) / determinant
+    return point + (step if len(loci) > 2 else 0), determinant / trace**2

@@ -32,6 +32,7 @@ class Sights:
         self.at: list[list[int]] = [[] for _ in range(size)]  # the bundles at each point
         self.towards: list[list[int]] = [[] for _ in range(size)]  # those that sight it
         self.distances: list[dict[int, float]] = [{} for _ in range(size)]
+        self._braced: set[tuple[frozenset[int], bool, bool]] = set()
         station, target, value = values.station, values.target, values.value
 
         sets = values.kind == Kind.DIRECTION
@@ -65,6 +66,25 @@ class Sights:
             yield self.bundles[bundle].station
         for bundle in self.at[point]:
             yield from self.bundles[bundle].headings
+
+    def is_sighted(self, station: int, target: int) -> bool:
+        return any(target in self.bundles[bundle].headings for bundle in self.at[station])
+
+    def brace(self, places: dict[int, complex], scaled: bool, handed: bool) -> bool:
+        """Adds sights from each of these points to its nearest others. Says if any were new."""
+        points, z = list(places), np.array(list(places.values()))
+        key = (frozenset(points), scaled, handed)
+        if not 1 < len(points) <= 2000 or key in self._braced:
+            return False
+        self._braced.add(key)
+        for point, here in places.items():
+            nearest = np.argsort(np.abs(z - here))[:7].tolist()
+            lines = {points[i]: complex(z[i] - here) for i in nearest if z[i] != here}
+            if handed and len(lines) > 1:
+                self._add(Bundle(point, {other: line / abs(line) for other, line in lines.items()}))
+            for other, line in lines.items() if scaled else ():
+                self.distances[point][other] = self.distances[other][point] = abs(line)
+        return True
 
     def _add(self, bundle: Bundle) -> None:
         self.at[bundle.station].append(len(self.bundles))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ...progress import Progress
 from ...survey import Role
 from ..equations import Equations
 from ..model import Kind, Links, Measurements, Network, Settings
+from ..reductions import Projection
 from .heights import carry_heights, trilaterate, zenith_rises
 from .positions import find_positions
 from .sights import Sights
@@ -27,12 +28,21 @@ class Start:
     unhanded: Bools  # in a frame that could as well be mirrored
 
 
-def approximate(network: Network, used: Ints, progress: Progress, trusting: bool) -> Start:
-    """If `trusting`, the given coordinates are all there is: nothing is measured yet."""
+def approximate(
+    network: Network,
+    used: Ints,
+    settings: Settings,
+    projection: Projection | None,
+    progress: Progress,
+) -> Start:
     points = network.points
     given = np.column_stack([points.east, points.north, points.height])
-    if trusting:
+    if settings.planned:  # nothing is measured yet
         return Start(given, ~np.isnan(given), *np.zeros((3, len(points)), dtype=bool))
+    if projection and settings.true_azimuths:
+        values = network.measurements
+        grid = values.value - projection.convergence * (values.kind == Kind.AZIMUTH)
+        network = replace(network, measurements=replace(values, value=grid))
     values = select(network.measurements, used)
     start = _complete(network, values, given, ~np.isnan(given), progress)
     # A point that many of its sights miss was given wrongly, or computed from a blunder.
