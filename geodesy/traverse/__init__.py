@@ -1,0 +1,1 @@
+"""Traverses: their routes, misclosures and coordinates."""

@@ -1,0 +1,262 @@
+"""All the traverses of a field book, from the tables to coordinates with their precision."""
+
+from __future__ import annotations
+
+import dataclasses
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Floats, Ints, blanks, select, texts
+from ..messages import SurveyError, listing, quoted, tr
+from ..network.building import build_network
+from ..network.diagnosis import _readings as other_readings
+from ..network.findings import omission_texts
+from ..network.ground import ground_heights
+from ..network.model import Dimension, Kind, Measurements, Network, Omission, Settings
+from ..network.precision import Covariances
+from ..network.reductions import Projection
+from ..network.result import Adjustment
+from ..plane import Plane
+from ..progress import Progress
+from ..survey import Observations, Points
+from .adjusting import heights, least_squares
+from .closure import Method
+from .findings import Spare, announce, spare_values, unreached
+from .judging import Tolerances, Traverse
+from .linear import to_plane
+from .means import Means
+from .preparing import anchored, in_one_face, on_the_grid, renamed
+from .routes import Shape
+from .walking import Impassable, Walk
+
+
+@dataclass(frozen=True)
+class Plan:
+    routes: list[list[str]] = field(default_factory=list)  # none: find them
+    method: Method = Method.LENGTH
+    tolerances: Tolerances = field(default_factory=Tolerances)
+    same: dict[str, str] = field(default_factory=dict)  # another id of a point, and its own
+
+
+@dataclass(frozen=True)
+class Traversed:
+    """Arrays run over the points of `network`."""
+
+    network: Network
+    plan: Plan
+    walk: Walk
+    coordinates: Floats  # [point, east/north/height]
+    covariances: Covariances  # a priori
+    undetermined: dict[int, str]
+    spare: Spare
+    reduction: str
+    local: bool
+    adjustment: Adjustment | None  # by least squares
+
+    @property
+    def passed(self) -> bool:
+        statuses = {traverse.status for traverse in self.walk.traverses}
+        return "ok" in statuses and "suspect" not in statuses
+
+
+def compute_traverses(
+    points: Points,
+    book: Observations,
+    plane: Plane,
+    settings: Settings,
+    plan: Plan,
+    progress: Progress,
+) -> Traversed:
+    settings = dataclasses.replace(settings, dimension=Dimension.PLANE, a_priori=True)
+    book = in_one_face(renamed(book, plan.same), progress)
+    points = select(points, np.array([name not in plan.same for name in points.id], dtype=bool))
+    _check_names(plan, book)
+    points, book, local = anchored(points, book, plan.routes[0] if plan.routes else [], progress)
+    plane = dataclasses.replace(plane, crs=None) if local else plane
+    network = build_network(points, book, plane, settings, progress)
+    points, used = network.points, _usable(network)
+    _tell_omissions(network, progress)
+
+    # Reductions and centring errors need the places, so a rough pass comes first.
+    rough = dataclasses.replace(settings, sd_centring=0.0)
+    values, scale = on_the_grid(network, used, rough)
+    walk, refusals = _walk(network, values, plan, progress.part(0.1, 0.3))
+    if not walk.traverses:
+        raise SurveyError(" ".join(refusals) or _nothing_found(walk, book.source))
+    held = walk.control & (values.count_at_points(values.kind >= 0, len(points)) > 0)
+    projection = Projection.at(points.east[held], points.north[held], plane, settings, progress)
+    if projection or settings.sd_centring:
+        ground = ground_heights(network, used, settings, progress) if projection else None
+        places = np.column_stack(to_plane(walk.place, plane))
+        places[~walk.reached] = np.nan
+        values, scale = on_the_grid(network, used, settings, projection, ground, places)
+        walk, refusals = _walk(network, values, plan, progress.part(0.3, 0.5))
+    if any(t.failed and _far_off(t) for t in walk.traverses):
+        _refuse_misread_angles(network, rough, plan, progress.quiet())
+
+    reduction = _reduction_text(plane, scale[values.kind == Kind.DISTANCE] if projection else None)
+    progress.note(reduction)
+    for refusal in refusals:
+        progress.warn(refusal)
+    lost = unreached(walk, values, bool(plan.routes))
+    spare = spare_values(walk, values, used)
+    announce(walk, network, values, spare, lost, progress)
+
+    coordinates = np.column_stack([*to_plane(walk.place, plane), blanks(len(points))])
+    coordinates[~walk.reached] = np.nan
+    plan_covariance, adjustment = walk.covariance, None
+    if plan.method == Method.LEAST_SQUARES:
+        adjustment = least_squares(network, walk, coordinates, settings, progress.part(0.5, 0.8))
+        q, moved = adjustment.covariances, (walk.reached & adjustment.adjusted[:, 0])[:, None]
+        coordinates = np.where(moved, adjustment.coordinates, coordinates)
+        plan_covariance = np.where(
+            moved, np.column_stack([q.east, q.north, q.mixed]), walk.covariance
+        )
+    coordinates[:, 2], variance = heights(network, walk.reached, settings, progress.part(0.8, 1))
+    east, north, mixed = plan_covariance.T
+    covariances = Covariances(east, north, mixed, variance)
+    return Traversed(
+        network, plan, walk, coordinates, covariances, lost, spare, reduction, local, adjustment
+    )
+
+
+def _check_names(plan: Plan, book: Observations) -> None:
+    named = {*book.station[book.use], *book.target[book.use], *book.backsight[book.use]}
+    for route in plan.routes:
+        strange = [quoted(name) for name in route if name not in named]
+        if strange or len(route) < 2:
+            raise SurveyError(
+                tr(
+                    "ROUTE: {source} has no observation of {ids}.",
+                    source=book.source,
+                    ids=listing(strange),
+                )
+                if strange
+                else tr("ROUTE needs at least two ids, with commas between them.")
+            )
+
+
+def _tell_omissions(network: Network, progress: Progress) -> None:
+    values = network.measurements
+    for_heights = (Omission.OTHER_DIMENSION, Omission.REDUCES_SLOPE)
+    omission = np.where(np.isin(values.omission, for_heights), 0, values.omission)
+    grave = np.isin(omission, (Omission.NO_ZENITH, Omission.ZERO_LENGTH))
+    for say, rows in ((progress.warn, grave), (progress.note, ~grave)):
+        for text in omission_texts(omission[rows], values.row[rows]):
+            say(text)
+    vectors = values.of_kind(Kind.D_EAST, Kind.D_NORTH) & (values.omission == Omission.NONE)
+    if vectors.any():
+        progress.warn(
+            tr(
+                "Coordinate vectors count only in least squares: rows {rows}.",
+                rows=listing(np.unique(values.row[vectors])),
+            )
+        )
+
+
+def _walk(
+    network: Network, values: Measurements, plan: Plan, progress: Progress
+) -> tuple[Walk, list[str]]:
+    """And why routes could not be computed."""
+    points, size = network.points, len(network.points)
+    means = Means(values, network.book.face_two[values.entry], size)
+    walk = Walk(points, means, values.station[values.row > 0], network.plane)
+    refusals, stations = [], np.full(size, not plan.routes)
+    for names in plan.routes:
+        route = points.find(texts(names))
+        stations[route] = True
+        try:
+            _follow_given(walk, route, plan)
+        except Impassable as refusal:
+            refusals.append(str(refusal))
+    allowed = np.ones(size, dtype=bool)
+    if plan.routes:  # what remains are the points shot from the routes' stations
+        allowed[:] = False
+        allowed[means.target[stations[means.station] & (means.target >= 0)]] = True
+        allowed &= ~walk.graph.occupied & ~stations & bool(walk.traverses)
+    for found in walk.graph.routes(allowed, progress):
+        try:
+            walk.follow(found, plan.method, plan.tolerances)
+        except Impassable as refusal:  # known points that coincide
+            refusals.append(str(refusal))
+            allowed[found[1:]] = False
+    walk.shoot(stations, progress)
+    return walk, refusals
+
+
+def _follow_given(walk: Walk, route: Ints, plan: Plan) -> None:
+    """A known point within a route ends one traverse and starts the next."""
+    ids, stops = walk.points.id, route.tolist()
+    held = np.flatnonzero(walk.reached[route]).tolist()
+    if not held:
+        raise Impassable(tr("The route {ids} touches no known point.", ids=listing(ids[route])))
+    for back, point, ahead in zip(stops, stops[1:], stops[2:]):
+        if point == back or (ahead == back and not walk.reached[point]):
+            raise Impassable(tr("The route turns back at {id}.", id=ids[point]))
+    parts = [stops[a : b + 1] for a, b in zip(held, held[1:]) if b > a + 1]
+    for part in [*parts, stops[held[-1] :], stops[held[0] :: -1]]:
+        for leg in zip(part, part[1:]):
+            if (min(leg), max(leg)) not in walk.means.sides:
+                raise Impassable(
+                    tr(
+                        "The route has no distance between {start} and {end}.",
+                        start=ids[leg[0]],
+                        end=ids[leg[1]],
+                    )
+                )
+        again = [k for k in range(1, len(part) - 1) if part[k] in part[k + 1 :]]
+        if again or walk.reached[part[1:-1]].any():  # a loop that hangs on a new point
+            cut = again[0] if again else int(walk.reached[part[1:-1]].argmax()) + 1
+            for piece in (part[: cut + 1], part[cut:]):
+                _follow_given(walk, np.array(piece), plan)
+        elif len(part) > 1:
+            walk.follow(part, plan.method, plan.tolerances)
+
+
+def _far_off(traverse: Traverse) -> bool:
+    return traverse.ratio < 500 or abs(traverse.angular.value) > 0.002
+
+
+def _refuse_misread_angles(
+    network: Network, settings: Settings, plan: Plan, progress: Progress
+) -> None:
+    """Would every traverse close, if the angles were meant in another unit or sense?"""
+    for book, advice in other_readings(network.book):
+        trial = build_network(network.points, book, network.plane, settings, progress)
+        walk = _walk(trial, on_the_grid(trial, _usable(trial), settings)[0], plan, progress)[0]
+        # One length alone is met too easily by chance.
+        telling = any(t.shape not in (Shape.DEAD, Shape.UNORIENTED) for t in walk.traverses)
+        if telling and not any(map(_far_off, walk.traverses)):
+            raise SurveyError(f"{book.source}: {advice}")
+
+
+def _usable(network: Network) -> Ints:
+    values = network.measurements
+    return np.flatnonzero((values.omission == Omission.NONE) & (values.kind <= Kind.DISTANCE))
+
+
+def _nothing_found(walk: Walk, source: str) -> str:
+    return tr(
+        "{source} holds no traverse. One starts on a known point ({known}), and has a distance for "
+        "every side and an angle at every station. Unless it ends on another known point, it also "
+        "needs a sight to one, or an azimuth. For shots from known stations use Polar points.",
+        source=source,
+        known=listing(walk.points.id[walk.control], 5),
+    )
+
+
+def _reduction_text(plane: Plane, scale: Floats | None) -> str:
+    if scale is None:
+        return tr("Nothing was reduced to a CRS: distances are as on the ground.")
+    ppm = (1 / scale - 1) * 1e6
+    return " ".join(
+        [
+            tr("Ground observations were reduced to {crs}.", crs=plane.name),
+            tr(
+                "Height and projection change the distances by {low} to {high} mm/km.",
+                low=f"{ppm.min():+.1f}",
+                high=f"{ppm.max():+.1f}",
+            ),
+        ]
+    )

@@ -1,0 +1,169 @@
+"""A field book boiled down to one reading per circle and target, and one length per side."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..angles import MGON, circular_median, signed
+from ..arrays import Bools, Floats, Ints, components, group_sum
+from ..network.model import Kind, Measurements
+from .linear import Linear, mean_angle
+
+NORTH = -1  # the target from which azimuths count
+DISAGREES = 4.0  # standard deviations
+_COLLIMATION = 15 * MGON  # by which one face may stand off the mean of both
+
+
+@dataclass(frozen=True)
+class Turn:
+    """An angle at a station, or the bearing that follows from it."""
+
+    angle: Linear
+    direct: bool  # one circle holds both of its sights
+    measured: bool  # else it comes from azimuths alone, and takes no share of a misclosure
+
+
+class Means:
+    """A circle is a set of readings with one zero: the directions of a setup, the angles of a setup
+    from one backsight, or the azimuths of the lines at a point.
+    """
+
+    def __init__(self, values: Measurements, face_two: Bools, size: int) -> None:
+        """`values` are reduced to the grid, and each has its sd."""
+        self.size = size
+        self.source_of = np.full(len(values), -1)
+        self.astray = np.zeros(len(values), dtype=bool)  # far from the mean of its repeats
+        self.conflicts: set[int] = set()  # stations whose setups or orientations disagree
+        self._values, self._face_two = values, face_two
+        self._mean, self._sd = np.zeros(0), np.zeros(0)
+        self._read_sides()
+        self._read_circles()
+        self.source_count = len(self._mean)
+
+    def side(self, start: int, end: int) -> Linear:
+        i = self.sides[min(start, end), max(start, end)]
+        return Linear(self.length[i], np.array([i]), self.sd_length[[i]])
+
+    def reading(self, i: int) -> Linear:
+        return Linear(self.value[i], self.source[[i]], self.sd[[i]])
+
+    def linked(self, station: int, back: int, ahead: int) -> bool:
+        """Whether the readings give the angle between these two targets."""
+        first, second = self.sights.get((station, back)), self.sights.get((station, ahead))
+        if not first or not second:
+            return False
+        return bool(self._bundle[next(iter(first))] == self._bundle[next(iter(second))])
+
+    def angle(self, station: int, back: int, ahead: int) -> Turn:
+        """The weighted mean over the circles that hold both, else a chain over common targets."""
+        first, second = self.sights[station, back], self.sights[station, ahead]
+        common = [circle for circle in first if circle in second]
+        if not common:
+            path = self._chain(station, back, ahead)
+            turns = [self.angle(station, *pair) for pair in zip(path, path[1:])]
+            total = sum((turn.angle for turn in turns), Linear.exact(0.0))
+            return Turn(total, False, any(turn.measured for turn in turns))
+        turned = [circle for circle in common if not self._of_azimuths[circle]]
+        angles = [self.reading(second[c]) - self.reading(first[c]) for c in turned or common]
+        if len(angles) == 1:
+            return Turn(angles[0], True, bool(turned))
+        sd = np.array([np.linalg.norm(angle.terms) for angle in angles])
+        mean = mean_angle(angles, sd**-2)
+        if any(abs(signed(a.value - mean.value)) > DISAGREES * s for a, s in zip(angles, sd)):
+            self.conflicts.add(station)
+        return Turn(mean, True, True)
+
+    def _chain(self, station: int, back: int, ahead: int) -> list[int]:
+        paths, queue = {back: [back]}, [back]
+        last = self.sights[station, ahead]
+        for target in queue:
+            if any(circle in last for circle in self.sights[station, target]):
+                break
+            for circle in self.sights[station, target]:
+                for other in self.shared[circle]:
+                    if other not in paths:
+                        paths[other] = [*paths[target], other]
+                        queue.append(other)
+        return [*paths[target], ahead]
+
+    def _average(self, rows: Ints, key: Ints, value: Floats, angular: bool) -> tuple[Ints, Ints]:
+        """Makes a source of each key. Returns one row of each, and the sources.
+
+        Where there are two faces each has half the say, so that the collimation error cancels.
+        """
+        _, first, group = np.unique(key, return_index=True, return_inverse=True)
+        count, sd = len(first), self._values.sd[rows]
+        half = 2 * group + (self._face_two[rows] & angular)
+        weight = group_sum(half, sd**-2.0, 2 * count)
+        faces = (weight.reshape(-1, 2) > 0).sum(axis=1)[group]
+        share = sd**-2.0 / weight[half] / faces
+        if angular:
+            middle = circular_median(group, value, count)[group]
+            value = middle + signed(value - middle)
+        mean = group_sum(group, share * value, count)
+        self.astray[rows] = np.abs(value - mean[group]) > DISAGREES * sd + _COLLIMATION * (
+            faces - 1
+        )
+        sources = len(self._mean) + np.arange(count)
+        self.source_of[rows] = sources[group]
+        self._mean = np.r_[self._mean, mean]
+        self._sd = np.r_[self._sd, np.sqrt(group_sum(group, (share * sd) ** 2, count))]
+        return rows[first], sources
+
+    def _lines(self, kind: Kind) -> tuple[Ints, Ints, Ints]:
+        """One source for each line, from its lower point to its higher, however it was measured."""
+        values = self._values
+        low, high = np.sort([values.station, values.target], axis=0)
+        rows = np.flatnonzero(values.kind == kind)
+        angular = kind == Kind.AZIMUTH
+        value = values.value + math.pi * (angular & (values.station == high))
+        rows, sources = self._average(rows, (low * self.size + high)[rows], value[rows], angular)
+        return low[rows], high[rows], sources
+
+    def _read_sides(self) -> None:
+        self.low, self.high, _ = self._lines(Kind.DISTANCE)
+        self.length, self.sd_length = self._mean, self._sd
+        self.sides = {ends: i for i, ends in enumerate(zip(self.low.tolist(), self.high.tolist()))}
+
+    def _read_circles(self) -> None:
+        values, size = self._values, self.size
+        rows = np.flatnonzero(values.kind <= Kind.ANGLE)
+        circles, own = np.unique(
+            (values.setup * (size + 1) + values.backsight + 1)[rows], return_inverse=True
+        )
+        circle_of = np.zeros(len(values), dtype=np.int64)
+        circle_of[rows] = own
+        rows, read = self._average(rows, own * size + values.target[rows], values.value[rows], True)
+        zeros = rows[np.unique(circle_of[rows], return_index=True)[1]]
+        zeros = zeros[values.backsight[zeros] >= 0]
+        low, high, lines = self._lines(Kind.AZIMUTH)
+        ends, count = np.unique(np.r_[low, high]), len(circles)
+        nil = np.zeros(len(zeros) + len(ends), dtype=np.int64)
+        self.circle = np.r_[
+            circle_of[rows], count + low, count + high, circle_of[zeros], count + ends
+        ]
+        self.station = np.r_[values.station[rows], low, high, values.station[zeros], ends]
+        self.target = np.r_[
+            values.target[rows], high, low, values.backsight[zeros], ends * 0 + NORTH
+        ]
+        self.source = np.r_[read, lines, lines, nil - 1]
+        self.value = np.r_[self._mean[read], self._mean[lines], self._mean[lines] + math.pi, nil]
+        self.sd = np.append(self._sd, 0.0)[self.source]
+        self._of_azimuths = np.arange(count + size) >= count
+
+        # The reading of each (station, target), by circle.
+        self.sights: dict[tuple[int, int], dict[int, int]] = {}
+        columns = (column.tolist() for column in (self.station, self.target, self.circle))
+        for i, (station, target, circle) in enumerate(zip(*columns)):
+            self.sights.setdefault((station, target), {})[circle] = i
+        key = self.station * (size + 1) + self.target + 1
+        _, first, sight = np.unique(key, return_index=True, return_inverse=True)
+        self._bundle = components(count + size, self.circle, self.circle[first[sight]])
+        self.repeated: Bools = np.bincount(sight)[sight] > 1
+        self.shared: dict[int, list[int]] = defaultdict(list)  # targets that other circles hold too
+        for i in np.flatnonzero(self.repeated).tolist():
+            self.shared[int(self.circle[i])].append(int(self.target[i]))

@@ -1,0 +1,159 @@
+"""The two tables made ready for traversing, and their values reduced as the engine reduces them."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ..angles import GON, positive, signed
+from ..arrays import Floats, Ints, texts
+from ..messages import SurveyError, listing, quoted, tr
+from ..network.equations import Equations
+from ..network.model import Measurements, Network, Settings
+from ..network.reductions import Projection
+from ..progress import Progress
+from ..survey import Observations, Points, Role
+
+
+def renamed(book: Observations, same: Mapping[str, str]) -> Observations:
+    """Instruments store the closing shot on a known point under a new number."""
+    named = {*book.station.tolist(), *book.target.tolist(), *book.backsight.tolist()}
+    for name in same.keys() - named:
+        raise SurveyError(
+            tr("SAME_POINTS: {source} has no point {id}.", source=book.source, id=quoted(name))
+        )
+    columns: dict[str, Any] = {
+        column: texts(same.get(name, name) for name in getattr(book, column).tolist())
+        for column in ("station", "target", "backsight")
+    }
+    return dataclasses.replace(book, **columns)
+
+
+def in_one_face(book: Observations, progress: Progress) -> Observations:
+    """Without zeniths, only the half circle between two readings of a target shows face two."""
+    rows = np.flatnonzero(book.use & ~np.isnan(book.direction) & np.isnan(book.zenith))
+    key = book.setup[rows] * len(book) + Points.of().including(book.target).find(book.target[rows])
+    _, first, group = np.unique(key, return_index=True, return_inverse=True)
+    apart = book.direction[rows] - book.direction[rows[first[group]]]
+    second = rows[np.abs(signed(apart - math.pi)) < 0.1 * GON]
+    if not len(second):
+        return book
+    progress.note(
+        tr(
+            "Taken as face two, lying half a circle from the target's first reading: rows {rows}.",
+            rows=listing(book.row[second]),
+        )
+    )
+    lone = np.bincount(group, np.isin(rows, second))[group] == 0
+    lone &= np.isin(book.setup[rows], book.setup[second])
+    if lone.any():
+        progress.warn(
+            tr(
+                "Read in one face only, with no zenith to tell which, and taken as face one: "
+                "rows {rows}.",
+                rows=listing(book.row[rows[lone]]),
+            )
+        )
+    direction = book.direction.copy()
+    direction[second] = positive(direction[second] - math.pi)
+    return dataclasses.replace(book, direction=direction)
+
+
+def with_rows(book: Observations, station: Any, target: Any, **columns: Any) -> Observations:
+    """The book with assumed values at its end. They have the row number zero."""
+    extra = Observations.of(station, target, row=0, unit=book.main_unit(), **columns)
+    extra = dataclasses.replace(extra, setup=extra.setup + book.setup.max() + 1)
+    names = [field.name for field in dataclasses.fields(book) if field.name != "source"]
+    joined: dict[str, Any] = {n: np.r_[getattr(book, n), getattr(extra, n)] for n in names}
+    return dataclasses.replace(book, **joined)
+
+
+def anchored(
+    points: Points, book: Observations, route: list[str], progress: Progress
+) -> tuple[Points, Observations, bool]:
+    """Assumes a start and a bearing where the tables give none. True: the frame is local."""
+    use = book.use & (book.target != "")
+    points = points.including(book.station[use], book.backsight[use], book.target[use])
+    sighted = np.zeros(len(points) + 1, dtype=bool)
+    for column in (book.station, book.backsight, book.target):
+        sighted[points.find(column[use])] = True
+    held = points.placed & np.isin(points.role, [Role.FIXED, Role.WEIGHTED])
+    if not held.any():
+        held = points.placed & (points.role == Role.DATUM)
+    role = np.where(held, np.where(points.role == Role.WEIGHTED, Role.WEIGHTED, Role.FIXED), 0)
+    east, north = (np.where(held, c, np.nan) for c in (points.east, points.north))
+    control, local = np.flatnonzero(held & sighted[:-1]), not held.any()
+    if not use.any():
+        return points, book, local
+    if local:
+        control = points.find(texts(route[:1] or book.station[use][:1]))
+        east[control], north[control], role[control] = 0.0, 0.0, Role.FIXED
+        progress.warn(
+            tr(
+                "No point is known, so the result is in a local frame, with {id} at 0, 0.",
+                id=points.id[control[0]],
+            )
+        )
+    elif not len(control):
+        raise SurveyError(
+            tr(
+                "{source} names none of the control points ({control}), only {observed}. Check the "
+                "ids, or leave the points out to compute in a local frame.",
+                source=book.source,
+                control=listing(points.id[held], 5),
+                observed=listing(points.id[sighted[:-1]], 5),
+            )
+        )
+    if held.sum() < 2 and np.isnan(book.azimuth[use]).all():
+        book = _due_north(book, points.id[control[0]], route, progress)
+    return dataclasses.replace(points, east=east, north=north, role=role), book, local
+
+
+def _due_north(
+    book: Observations, start: str, route: list[str], progress: Progress
+) -> Observations:
+    sides = book.use & ((book.distance > 0) | (book.slope_dist > 0))
+    near = [
+        *book.target[sides & (book.station == start)],
+        *book.station[sides & (book.target == start)],
+    ]
+    onward = [*route[1:2], *dict.fromkeys(book.station.tolist()), *near]
+    neighbours = set(near) - {start}
+    first = next((name for name in onward if name in neighbours), None)
+    if first is None:
+        return book
+    progress.warn(
+        tr(
+            "Nothing gives a bearing, so the side {start}–{first} was taken as due north. Add a "
+            "second known point or an azimuth.",
+            start=start,
+            first=first,
+        )
+    )
+    return with_rows(book, [start], [first], azimuth=0.0, sd_azimuth=1e-8)
+
+
+def on_the_grid(
+    network: Network,
+    used: Ints,
+    settings: Settings,
+    projection: Projection | None = None,
+    ground: Floats | None = None,
+    places: Floats | None = None,
+) -> tuple[Measurements, Floats]:
+    """The values reduced at these rough places, each with its sd; and ground over grid length."""
+    equations = Equations(network, used, settings, projection, ground)
+    state = np.zeros(equations.size)
+    if places is None:
+        places = np.column_stack([network.points.east, network.points.north])
+    # A reference mark has a bearing but no place: any far one will do.
+    far = np.nanmean(places, axis=0) + 1000 / network.plane.metres
+    equations.coordinates(state)[:, :2] = np.where(np.isnan(places), far, places)
+    equations.refresh(state)
+    values = equations.values
+    value = np.where(values.angular, values.value - equations.turn, values.value / equations.scale)
+    return dataclasses.replace(values, value=value, sd=equations.sd), equations.scale

@@ -1,0 +1,222 @@
+"""The report on traverses."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy.angles import format_angle
+from ..geodesy.arrays import Ints, select
+from ..geodesy.messages import tr
+from ..geodesy.network.tables import Table
+from ..geodesy.progress import Progress
+from ..geodesy.traverse.closure import Method
+from ..geodesy.traverse.computing import Traversed
+from ..geodesy.traverse.findings import culprit_text, ratio_text, route_text, shape_text
+from ..geodesy.traverse.judging import Tolerances, Traverse
+from ..geodesy.traverse.routes import Shape
+from . import page as p
+from .network_parts import fine_unit, points_table
+from .palette import BLUE, GREY, POINT_MARKS, SIGHT_COLOURS, point_legend, sight_legend
+from .sketch import MAX_LABELS, Sketch
+
+MOST_SHEETS = 30
+
+
+def method_names() -> list[str]:
+    return [
+        tr("By length (Bowditch)"),
+        tr("By length plus coordinate difference"),
+        tr("By coordinate difference (transit rule)"),
+        tr("By least squares"),
+    ]
+
+
+def traverse_report(
+    result: Traversed, points: Table, legs: Table, closures: Table, scale: float, progress: Progress
+) -> p.Html:
+    network, walk, lost = result.network, result.walk, result.undetermined
+    order = np.argsort(closures["status"] != "suspect", kind="stable")
+    shown = np.flatnonzero(walk.reached)
+    shown = shown[np.argsort(walk.shot[shown], kind="stable")]
+    facts = [
+        (tr("Distribution"), method_names()[result.plan.method]),
+        (tr("Reduction"), result.reduction),
+        (tr("Ellipses"), tr("a priori, one sigma")),
+    ]
+    missing = [
+        (tr("Point"), network.points.id[list(lost)], None),
+        (tr("Reason"), list(lost.values()), None),
+    ]
+    return p.page(
+        tr("Traverses: {source}", source=network.source),
+        _verdict(result, progress),
+        p.figure(
+            _sketch(result, points, legs, scale).svg(), tr("The traverses, by their closure.")
+        ),
+        p.section(tr("Summary"), _closures(result, closures, order), p.facts(facts)),
+        *(_sheet(result, legs, int(k)) for k in order[:MOST_SHEETS]),
+        p.section(tr("Points that are not determined"), p.table(missing)),
+        p.section(tr("Points"), points_table(points, shown, network.plane, network.unit)),
+        p.section(tr("Further values, as checks"), _spare(result)),
+        p.log_section(progress),
+    )
+
+
+def _verdict(result: Traversed, progress: Progress) -> p.Html:
+    advice, level, walk = list(progress.warnings), p.Verdict.DOUBTFUL, result.walk
+    if any(traverse.failed for traverse in walk.traverses):
+        level, headline = p.Verdict.BAD, tr("Failed: a traverse exceeds its tolerance.")
+        advice.append(
+            tr(
+                "Do not use the points marked as suspect yet. Check the value named against the "
+                "field book, and measure it again if the book is right."
+            )
+        )
+    elif not result.passed:
+        headline = tr("Computed, but nothing checks it.")
+        advice.append(tr("Carry the traverse on to a known point, or back to its start."))
+    else:
+        headline = tr("Within tolerance, with warnings.") if advice else tr("Within tolerance.")
+        level = level if advice else p.Verdict.GOOD
+    if result.plan.tolerances == Tolerances() and level != p.Verdict.GOOD:
+        advice.append(
+            tr(
+                "No tolerances were given, so each is three times the misclosure's standard "
+                "deviation."
+            )
+        )
+    if walk.shot.any():
+        advice.append(tr("Side shots, which nothing checks: {count}.", count=int(walk.shot.sum())))
+    size = np.nan_to_num(result.covariances.ellipses.semi_major)
+    advice.append(
+        tr(
+            "The weakest point is {id}, with a standard deviation of {size}.",
+            id=result.network.points.id[size.argmax()],
+            size=f"{size.max() * 1000:.1f} {fine_unit(result.network.plane)}",
+        )
+    )
+    return p.verdict(level, headline, advice)
+
+
+def _sketch(result: Traversed, points: Table, legs: Table, scale: float) -> Sketch:
+    walk, means, known = result.walk, result.walk.means, result.network.points
+    east, north = points["east"], points["north"]
+    start, end = known.find(legs["from_id"]), known.find(legs["to_id"])
+    shown = walk.reached & ~walk.control
+    shown[np.r_[start, end]] = True
+    sketch = Sketch(east[shown], north[shown], result.network.plane)
+    shots = walk.shot[means.low] | walk.shot[means.high]
+    low, high = means.low[shots], means.high[shots]
+    sketch.lines((east[low], north[low]), (east[high], north[high]), GREY, 0.4, tr("Side shot"))
+    for key, colour in SIGHT_COLOURS.items():
+        a, b = (ends[legs["status"] == key] for ends in (start, end))
+        sketch.lines((east[a], north[a]), (east[b], north[b]), colour, 2.0, sight_legend()[key])
+    new = shown & ~walk.control & ~walk.shot
+    rings = select(result.covariances.ellipses, new).rings(east[new], north[new], scale, 24)
+    legend = tr("Standard ellipse, enlarged {scale} times", scale=f"{scale:.10g}")
+    sketch.ellipses(rings, BLUE, legend)
+    for key, mark in reversed(POINT_MARKS.items()):
+        rows = shown & (points["status"] == key)
+        sketch.marks(east[rows], north[rows], *mark, legend=point_legend()[key])
+    for rows in (shown & ~walk.shot, walk.shot & (shown.sum() < MAX_LABELS / 3)):
+        sketch.labels(east[rows], north[rows], points["id"][rows])
+    return sketch
+
+
+def _closures(result: Traversed, closures: Table, order: Ints) -> p.Html:
+    network, traverses = result.network, result.walk.traverses
+    fine = fine_unit(network.plane)
+    columns = [
+        (tr("No."), closures["traverse"], 0),
+        (tr("Route"), [route_text(network.points.id[t.route]) for t in traverses], None),
+        (tr("Kind"), [shape_text(t.shape) for t in traverses], None),
+        (tr("Length"), closures["length"], 1),
+        (f"{tr('Angular')} [{network.unit.small_label}]", closures["f_angle"], 1),
+        (f"{tr('Along')} [{fine}]", closures["f_along"] * 1000, 1),
+        (f"{tr('Across')} [{fine}]", closures["f_across"] * 1000, 1),
+        (f"{tr('Linear')} [{fine}]", closures["f_linear"] * 1000, 1),
+        (tr("Ratio"), closures["ratio"], ratio_text),
+        (tr("Status"), closures["status"], None),
+    ]
+    key = tr(
+        "A misclosure is as measured minus as known. Along and across (to the right) refer to the "
+        "line from the start to the end or, in a loop, to the farthest station."
+    )
+    return p.join([p.table(columns, order, closures["status"] == "suspect"), p.aside(key)])
+
+
+def _sheet(result: Traversed, legs: Table, k: int) -> p.Html:
+    network, traverse = result.network, result.walk.traverses[k]
+    unit, fine = network.unit, fine_unit(network.plane)
+    names = [
+        f"{tr('Angular')} [{unit.small_label}]",
+        *(f"{name} [{fine}]" for name in (tr("Along"), tr("Across"), tr("Linear"))),
+    ]
+    per = np.array([unit.small, 0.001, 0.001, 0.001])
+    value, sd, limit = np.array([[m.value, m.sd, m.limit] for m in traverse.misclosures]).T / per
+    tests = [
+        (tr("Misclosure"), names, None),
+        (tr("Found"), value, 1),
+        (tr("Allowed"), limit, 1),
+        (tr("sd"), sd, 1),
+    ]
+
+    def angle(number: float) -> str:
+        return format_angle(number * unit.radians, unit)
+
+    sides = [
+        (tr("From"), legs["from_id"], None),
+        (tr("To"), legs["to_id"], None),
+        (tr("Angle"), legs["angle"], angle),
+        (tr("Grid distance"), legs["distance"], 4),
+        (f"{tr('v east')} [{fine}]", legs["v_east"] * 1000, 1),
+        (f"{tr('v north')} [{fine}]", legs["v_north"] * 1000, 1),
+        (tr("Δ east"), legs["d_east"], 4),
+        (tr("Δ north"), legs["d_north"], 4),
+        (tr("Final bearing"), legs["bearing"], angle),
+    ]
+    remarks = [culprit_text(traverse, network), _remark(traverse, result)]
+    return p.section(
+        tr("Traverse {number}: {kind}", number=k + 1, kind=shape_text(traverse.shape)),
+        *(p.paragraph(text) for text in remarks if text),
+        p.table(
+            tests, np.flatnonzero(~np.isnan(value)), [m.exceeded for m in traverse.misclosures]
+        ),
+        p.table(sides, np.flatnonzero(legs["traverse"] == k + 1)),
+    )
+
+
+def _remark(traverse: Traverse, result: Traversed) -> str:
+    texts = {
+        Shape.CLOSED: tr("A loop checks neither its orientation nor the scale of its distances."),
+        Shape.UNORIENTED: tr(
+            "Only the distance between its ends checks it. In a straight traverse a wrong angle "
+            "hardly shows."
+        ),
+        Shape.DEAD: tr("Nothing checks it, and nothing was distributed."),
+    }
+    remarks, unit = [texts.get(traverse.shape, "")], result.network.unit
+    if traverse.angular.sd >= 0 and result.plan.method != Method.LEAST_SQUARES:
+        count = int(traverse.sharing.sum())
+        size = (
+            f"{p.number(-traverse.angular.value / count / unit.small, 2, True)} {unit.small_label}"
+        )
+        remarks.append(tr("Each of {count} angles is corrected by {size}.", count=count, size=size))
+    return " ".join(filter(None, remarks))
+
+
+def _spare(result: Traversed) -> p.Html:
+    network, spare = result.network, result.spare
+    angular = network.measurements.angular[spare.index]
+    units = np.where(angular, network.unit.small_label, fine_unit(network.plane))
+    rows = np.argsort(~spare.failing, kind="stable")
+    columns = [
+        (tr("Value"), spare.index, network.describe),
+        (
+            tr("Computed minus measured"),
+            spare.misfit / np.where(angular, network.unit.small, 1e-3),
+            1,
+        ),
+        (tr("Unit"), units, None),
+    ]
+    return p.table(columns, rows[~np.isnan(spare.misfit[rows])], spare.failing, 100)
