@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import os
 import re
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -29,6 +30,7 @@ from ..geodesy.progress import Progress
 from .qt import without_nulls
 
 ALL_FEATURES = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+_BATCH = 500
 
 
 def table_file(value: Any) -> tuple[str, str | None] | None:
@@ -50,6 +52,7 @@ class TableSource:
         value = parameters.get(name)
         self._file = table_file(value)
         self._source = self._layer = None
+        self._selected = getattr(value, "selectedFeaturesOnly", False)
         if self._file:
             return
         self._source = algorithm.parameterAsSource(parameters, name, context)
@@ -78,17 +81,22 @@ class TableSource:
         request = QgsFeatureRequest()
         if not has_points:
             request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        rows: list[list[Any]] = []
-        ids, positions = [], []
-        for feature in source.getFeatures(request, ALL_FEATURES):
-            if not len(rows) % 10_000:
-                progress.check()
-            rows.append(feature.attributes())
-            ids.append(feature.id())
-            if has_points:
-                positions.append(_position(feature, name))
         header = source.fields().names()
-        cells: list[Any] = [without_nulls(c) for c in zip(*rows)] or [[] for _ in header]
+        cells: list[Any] = [[] for _ in header]
+        ids: list[int] = []
+        positions: list[tuple[float, float, float]] = []
+        features = iter(source.getFeatures(request, ALL_FEATURES))
+        while batch := list(islice(features, _BATCH)):
+            progress.check()
+            for column, values in zip(cells, zip(*[feature.attributes() for feature in batch])):
+                column.extend(without_nulls(values))
+            ids.extend(feature.id() for feature in batch)
+            if has_points:
+                positions.extend(_position(feature, name) for feature in batch)
+        if self._selected:  # a selection comes in any order, and a field book's order matters
+            order = np.argsort(ids).tolist()
+            ids, *cells = ([column[i] for i in order] for column in (ids, *cells))
+            positions = [positions[i] for i in order] if has_points else []
         if self._layer is not None:
             _restore_text(self._layer, header, cells, ids, aliases)
         geometry: Floats | None = np.array(positions).reshape(-1, 3) if has_points else None

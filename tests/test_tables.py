@@ -137,13 +137,15 @@ def test_a_loaded_csv_keeps_its_zeros(run, write, provider):
 
 
 def test_a_layer_with_numeric_ids_and_a_selection(run):
-    layer = memory_layer("None", [{"from": 7.0, "to": t, "Hz": 1.0 * t} for t in (1, 2, 3)])
+    layer = memory_layer("None", [{"from": 7.0, "to": t, "Hz": 1.0 * t} for t in range(1, 60)])
     QgsProject.instance().addMapLayer(layer)
-    layer.selectByIds([1, 3])
+    layer.selectByIds(list(range(1, 60, 2)))
     rows = run(
         "reducesets", OBSERVATIONS=QgsProcessingFeatureSourceDefinition(layer.id(), True)
     ).rows()
-    assert [(row["station"], row["target"]) for row in rows] == [("7", "1"), ("7", "3")]
+    assert [(row["station"], row["target"]) for row in rows] == [
+        ("7", str(t)) for t in range(1, 60, 2)
+    ]
     QgsProject.instance().removeMapLayer(layer)
 
 

@@ -73,7 +73,7 @@ def collect_points(
     in_file = {*place, *height}
     progress.check()
     if len(book) and in_file:
-        polar.carry_positions(book, polar.Rays.of(book), orientation, place, height)
+        polar.carry_positions(book, polar.Rays.of(book), orientation, place, height, progress)
     progress.check()
     ids = list({**dict.fromkeys(stored), **place, **height})
     position = np.array([place.get(name, complex(NAN, NAN)) for name in ids], dtype=complex)

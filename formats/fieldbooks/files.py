@@ -143,6 +143,7 @@ def _assemble(
     pointings = gather(recorder, name, options.names, progress)
     progress.step(0.9)
     misfit = coordinates.check_results(pointings, recorder, progress)
+    progress.check()
     orientation = coordinates.orientations(pointings, recorder)
     points, point_columns = coordinates.collect_points(pointings, recorder, orientation, progress)
     if not len(points) and not len(pointings.book):

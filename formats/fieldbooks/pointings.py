@@ -42,6 +42,7 @@ def gather(
         for recorder.line, name in zip(table[gone, 0].astype(int).tolist(), target[gone]):
             recorder.pass_over(DELETED, name)
         table, target, code = table[~gone], target[~gone], code[~gone]
+    progress.check()
     table, target, code = _with_backsights(recorder.setups, table, target, code, progress)
     columns = dict(zip(SHOT_FIELDS, table.T))
     used, setup = np.unique(columns.pop("setup").astype(int), return_inverse=True)
@@ -63,6 +64,7 @@ def gather(
     progress.check()
     if len(book):
         _split_at_moves(pointings, progress)
+        progress.check()
         _name_stations(pointings, recorder, progress)
         progress.check()
         _part_namesakes(pointings, recorder, progress)
@@ -150,6 +152,7 @@ def _name_stations(pointings: Pointings, recorder: Recorder, progress: Progress)
     fresh = (name for name in map("STN{}".format, count(1)) if name not in taken)
     found = []
     for i, setup in enumerate(setups):
+        progress.check()
         east, north, level = setup.position
         if math.isnan(east) and not cmath.isnan(implied[i]):
             east, north = float(implied[i].imag), float(implied[i].real)

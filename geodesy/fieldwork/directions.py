@@ -42,7 +42,9 @@ def mean_directions(
     line = np.unique(line[rows], return_inverse=True)[1]
     size, group, setup, sine = int(line.max()) + 1, group[rows], book.setup[rows], sine[rows]
     has_face = ~np.isnan(book.zenith[rows])
-    rounds, faces = split_rounds(setup, line, book.direction[rows], face_two[rows], has_face)
+    rounds, faces = split_rounds(
+        setup, line, book.direction[rows], face_two[rows], has_face, progress
+    )
     progress.check()
     direction = book.direction[rows] - math.pi * faces
     in_round = rounds * size + line
@@ -58,6 +60,7 @@ def mean_directions(
         line, direction, size, replace(limit, least=widened), rows, True
     )
 
+    progress.check()
     count = int(rounds.max()) + 1
     part = components(size + count, line[kept], size + rounds[kept])
     shift = _fit_turns(line[kept], rounds[kept], offset[kept], size, count, progress)

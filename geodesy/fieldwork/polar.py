@@ -15,6 +15,7 @@ from ..angles import circular_median
 from ..arrays import Bools, Floats, Ints, group_median
 from ..network.model import Settings
 from ..network.reductions import EARTH_RADIUS
+from ..progress import Progress
 from ..survey import Observations
 
 Complexes = np.ndarray
@@ -119,6 +120,7 @@ def carry_positions(
     orientation: Floats,
     place: dict[str, complex],
     height: dict[str, float],
+    progress: Progress,
 ) -> None:
     """Adds to `place` and `height` every target that can be reached, in the order of the book.
 
@@ -129,6 +131,7 @@ def carry_positions(
     steps = (rays.rise + np.nan_to_num(book.hi)).tolist()
     starts = np.flatnonzero(np.r_[True, np.diff(book.setup) != 0]).tolist()
     for start, end in zip(starts, [*starts[1:], len(book)]):
+        progress.check()
         here, level = place.get(stations[start]), height.get(stations[start])
         turn = float(orientation[book.setup[start]])
         for row in range(start, end):

@@ -39,7 +39,7 @@ def join_setups(book: Observations) -> Ints:
 
 
 def split_rounds(
-    setup: Ints, sight: Ints, reading: Floats, face_two: Bools, has_face: Bools
+    setup: Ints, sight: Ints, reading: Floats, face_two: Bools, has_face: Bools, progress: Progress
 ) -> tuple[Ints, Bools]:
     """The round and the face of each pointing. The pointings of a setup must be together.
 
@@ -51,6 +51,8 @@ def split_rounds(
     first: dict[int, float] = {}  # of each target in this round, in face one
     seen: set[tuple[int, bool]] = set()
     for i, (target, value) in enumerate(zip(sights, readings)):
+        if not i % 20_000:
+            progress.check()
         opens = not i or setups[i] != setups[i - 1]
         if not opens and target in first:
             if not stated[i]:

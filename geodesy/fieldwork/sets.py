@@ -83,6 +83,7 @@ def reduce_sets(book: Observations, limits: Limits, progress: Progress) -> Sets:
     order = np.lexsort((book.setup, group))
     book, group = select(book, order), group[order]
     groups = int(group[-1]) + 1
+    progress.step(0.1)
     # A direction is the same whatever the heights. Zeniths and slope distances are not.
     line = number_by_first_use(zip(group.tolist(), book.target.tolist()))
     heights = (np.nan_to_num(h, nan=-1e9).tolist() for h in (book.hi, book.ht))
