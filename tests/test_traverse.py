@@ -323,7 +323,8 @@ def test_branches_and_loops_in_any_order(traverse):
     for seed in range(4):
         result = traverse(rows)
         assert_true(result, "1234567", truth)
-        assert sorted(kinds(result)) == ["closed", "connected", "connected", "dead"]
+        # In another order the main traverse may run over 7, which leaves 3–B as a check.
+        assert [kind for kind in kinds(result) if kind != "connected"] == ["dead", "closed"]
         assert [result.by_id()[name]["checked"] for name in "1745"] == [1, 1, 0, 0]
         random.Random(seed).shuffle(rows)
 
