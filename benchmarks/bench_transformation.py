@@ -13,12 +13,14 @@ from measure import peak_megabytes, run, seconds
 
 SIDE = 18_000.0
 ORIGIN = 4_466_000 + 5_768_000j  # in EPSG:31468
-# Features, and vertices in each.
+# Features, vertices in each, and whether input and output stay in memory. In memory the ratio is
+# the harder one, since no writing of a file is shared. From file to file shows the memory needed.
 LAYERS = {
-    "parcels": (100_000, 10),
-    "long lines": (1_000, 1_000),
-    "points": (1_000_000, 1),
-    "parcels x3": (300_000, 10),
+    "parcels, file to file": (100_000, 10, False),
+    "more parcels, file to file": (300_000, 10, False),
+    "parcels, in memory": (100_000, 10, True),
+    "long lines, in memory": (1_000, 1_000, True),
+    "points, in memory": (1_000_000, 1, True),
 }
 
 
@@ -75,6 +77,11 @@ def case(folder: Path, work: str, name: str) -> float:
     output = folder / "new.gpkg"
     output.unlink(missing_ok=True)
     parameters = {"INPUT": str(folder / f"{name}.gpkg"), "OUTPUT": str(output)}
+    if LAYERS[name][2]:
+        from qgis.core import QgsFeatureRequest, QgsVectorLayer
+
+        file = QgsVectorLayer(parameters["INPUT"])
+        parameters = {"INPUT": file.materialize(QgsFeatureRequest()), "OUTPUT": "memory:"}
     if work == "reproject":
         parameters["TARGET_CRS"] = "EPSG:25832"
         return seconds(lambda: run("native:reprojectlayer", parameters))
@@ -93,7 +100,7 @@ def main() -> None:
         for count in ("500", "5000"):
             time, memory = measured(folder, "fit", count)
             print(f"fittransformation, {count} identical points: {time:.1f} s, {memory:.0f} MB")
-        for name, (features, vertices) in LAYERS.items():
+        for name, (features, vertices, _) in LAYERS.items():
             write_layer(Path(folder, f"{name}.gpkg"), features, vertices)
             (ours, memory), (native, native_memory) = (
                 measured(folder, work, name) for work in ("apply", "reproject")

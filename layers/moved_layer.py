@@ -21,8 +21,8 @@ from .job import Job
 from .sources import ALL_FEATURES, defined_crs, table_file
 from .vertices import Vertices
 
-_BATCH_FEATURES = 8192
 _BATCH_BYTES = 2**20
+_FEATURE_BYTES = 256  # what a feature is taken to weigh besides its geometry
 _NAMED = 10
 
 # The new positions, not finite where there is none, and which of them lie outside the valid area.
@@ -102,6 +102,8 @@ class MovedFeatures:
                 write(features)
                 done += len(features)
                 self._job.progress.step(min(done / total, 1.0))
+        if source.fields().lookupField("east") >= 0:
+            self._job.progress.note(tr("The attributes east and north keep their old values."))
         if self._job.outputs.written["OUTPUT"].lower().endswith(".csv"):
             self._job.progress.warn(
                 tr(
@@ -117,8 +119,8 @@ class MovedFeatures:
             wkb = feature.geometry().asWkb().data()
             features.append(feature)
             geometries.append(wkb)
-            size += len(wkb) + _BATCH_BYTES // _BATCH_FEATURES
-            if size >= 2 * _BATCH_BYTES:
+            size += len(wkb) + _FEATURE_BYTES
+            if size >= _BATCH_BYTES:
                 yield features, geometries
                 features, geometries, size = [], [], 0
         if features:

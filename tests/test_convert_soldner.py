@@ -27,7 +27,7 @@ def apart(geod, result, lon, lat):
 def test_strinz_five_pairs(run):
     result = run("convertsoldner", INPUT=MAGDEBURG / "soldner.csv", SYSTEM=23)
     printed = np.loadtxt(MAGDEBURG / "gauss_krueger.csv", delimiter=",", skiprows=1, usecols=(1, 2))
-    assert np.abs(positions(result.rows()) - printed @ [1, 1j]).max() < 0.0025
+    assert np.abs(positions(result.rows()) - printed @ [1, 1j]).max() < 0.00225
     assert result["OUTPUT"].crs().authid() == "EPSG:31468"
     assert (result.warnings, result["ACCURACY"]) == ("", 0)
     assert "+proj=cass" in result.notes

@@ -8,7 +8,7 @@ from old_cadastre import exact, noise, point_layer, positions, scattered, table,
 from osgeo import gdal, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
 from scipy import stats
-from support import DATA, EXAMPLES, Log, memory_layer
+from support import DATA, EXAMPLES, Log, memory_layer, rows
 
 from trigpoint.formats.transformation_file import read_transformation, write_transformation
 from trigpoint.geodesy.messages import SurveyError
@@ -389,3 +389,37 @@ def test_ntv2_needs_two_crs_that_fit(run, fitted, tmp_path):
     with pytest.raises(QgsProcessingException, match="different places"):
         run("exportgrid", TRANSFORMATION=path, OUTPUT=output, **systems)
     assert not output.exists()
+
+
+def test_a_graphical_model_chains_fit_and_apply(run):
+    import processing
+    from qgis.core import (
+        QgsProcessingModelAlgorithm,
+        QgsProcessingModelChildAlgorithm,
+        QgsProcessingModelOutput,
+    )
+    from qgis.core import QgsProcessingModelChildParameterSource as Source
+
+    def step(name, algorithm, **sources):
+        child = QgsProcessingModelChildAlgorithm(f"trigpoint:{algorithm}")
+        child.setChildId(name)
+        for key, source in sources.items():
+            static = Source.fromStaticValue(str(source))
+            child.addParameterSources(key, [source if isinstance(source, Source) else static])
+        return child
+
+    model = QgsProcessingModelAlgorithm("cadastre")
+    old, new = MAGDEBURG / "soldner.csv", MAGDEBURG / "gauss_krueger.csv"
+    model.addChildAlgorithm(step("fit", "fittransformation", SOURCE=old, TARGET=new))
+    file = Source.fromChildOutput("fit", "TRANSFORMATION")
+    last = step("apply", "applytransformation", INPUT=old, TRANSFORMATION=file)
+    output = QgsProcessingModelOutput("moved")
+    output.setChildId("apply")
+    output.setChildOutputName("OUTPUT")
+    last.setModelOutputs({"moved": output})
+    model.addChildAlgorithm(last)
+    model.updateDestinationParameters()
+    name = model.destinationParameterDefinitions()[0].name()
+    moved = processing.run(model, {name: "TEMPORARY_OUTPUT"})[name]
+    printed = np.loadtxt(new, delimiter=",", skiprows=1, usecols=(1, 2)) @ [1, 1j]
+    assert np.abs(positions(rows(moved)) - printed).max() < 1e-6

@@ -47,16 +47,16 @@ def worst(result, truth=exact):
 
 @pytest.mark.parametrize("layout", LAYOUTS)
 @pytest.mark.parametrize(("origin", "middle"), [(MAGDEBURG, 0), (MUEGGELBERG, -23868 + 4940j)])
-def test_twelve_points_give_two_millimetres_everywhere_inside(layout, origin, middle):
+def test_twelve_points_give_a_millimetre_everywhere_inside(layout, origin, middle):
     for seed in range(10):
         z = (LAYOUTS[layout](seed) + middle).round(3)
         result = fit(z, exact(z, origin).round(3))
-        assert worst(result, lambda z: exact(z, origin)) < 0.002
+        assert worst(result, lambda z: exact(z, origin)) < 0.0007
         assert not result.suspect.any()
 
 
 def test_each_step_of_the_method_gains_what_it_should():
-    """About 39 mm for Helmert, 6 mm with a spline, 1 mm for a conformal polynomial with it."""
+    """Centimetres for Helmert, 6 mm with a spline, 1 mm for a conformal polynomial with it."""
     z = lattice(*CORNERS[::2], 4, 3).ravel()
     w, spline = exact(z).round(3), Method.EXACT_SPLINE
     assert 0.03 < worst(fit(z, w, kind=Kind.HELMERT, method=Method.NONE)) < 0.05

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -99,41 +100,54 @@ class Hull:
             corners += chain[:-1]
         return cls(np.array(corners, dtype=complex))
 
-    @property
+    @cached_property
     def sides(self) -> Positions:
         return np.roll(self.corners, -1) - self.corners
 
-    @property
+    @cached_property
     def breadth(self) -> float:
         """4·area/perimeter: the side of a square, the diameter of a circle, 0 for a line."""
         doubled_area = cross(self.corners - self.corners[0], self.sides).sum()
         return max(0.0, float(2 * doubled_area / np.abs(self.sides).sum()))
 
-    def contains(self, z: Positions) -> Bools:
-        """Each point is held against the one side that faces it from the middle."""
-        if self.breadth <= 1e-9 * np.abs(self.sides).max():
-            return np.zeros(len(z), dtype=bool)
+    @cached_property
+    def _fan(self) -> tuple[complex, Floats, Ints]:
+        """The middle, the angles from it to the corners in ascending order, and that order."""
         middle = self.corners.mean()
         angles = np.angle(self.corners - middle)
-        order = np.argsort(angles)
-        side = order[np.searchsorted(angles[order], np.angle(z - middle), side="right") - 1]
-        return cross(self.sides[side], z - self.corners[side]) >= 0
+        return middle, np.sort(angles), np.argsort(angles)
+
+    def contains(self, z: Positions) -> Bools:
+        """Each point beyond the inner circle is held against the one side that faces it."""
+        lengths = np.abs(self.sides)
+        if self.breadth <= 1e-9 * lengths.max():
+            return np.zeros(len(z), dtype=bool)
+        middle, angles, order = self._fan
+        inside = (
+            squared(z - middle) < (cross(self.sides, middle - self.corners) / lengths).min() ** 2
+        )
+        rest = np.flatnonzero(~inside)
+        z = z.take(rest)
+        side = order[np.searchsorted(angles, np.angle(z - middle), side="right") - 1]
+        inside[rest] = cross(self.sides.take(side), z - self.corners.take(side)) >= 0
+        return inside
 
     def nearest(self, z: Positions) -> Positions:
         """The point itself if it is inside, else the nearest one on the boundary."""
         outside = np.flatnonzero(~self.contains(z))
         if not len(outside):
             return z
-        x, y = z.real[outside], z.imag[outside]
-        least, foot = np.full(len(x), np.inf), np.zeros(len(x), dtype=complex)
-        for corner, side in zip(self.corners.tolist(), self.sides.tolist()):
-            dx, dy = x - corner.real, y - corner.imag
-            along = np.clip((dx * side.real + dy * side.imag) / abs(side) ** 2, 0, 1)
-            apart = (dx - along * side.real) ** 2 + (dy - along * side.imag) ** 2
-            nearer = np.flatnonzero(apart < least)
-            least[nearer], foot[nearer] = apart[nearer], corner + along[nearer] * side
-        result = z.copy()
-        result[outside] = foot
+        result, sides, step = z.copy(), self.sides, 20_000 // len(self.corners) + 1
+        for start in range(0, len(outside), step):
+            which = outside[start : start + step]
+            dx, dy = (
+                z.real[which, None] - self.corners.real,
+                z.imag[which, None] - self.corners.imag,
+            )
+            along = (dx * sides.real + dy * sides.imag) / squared(sides)
+            along = np.minimum(np.maximum(along, 0), 1)
+            side = ((dx - along * sides.real) ** 2 + (dy - along * sides.imag) ** 2).argmin(axis=1)
+            result[which] = self.corners[side] + along[np.arange(len(which)), side] * sides[side]
         return result
 
     def probes(self) -> Positions:

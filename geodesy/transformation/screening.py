@@ -128,7 +128,7 @@ class _Search:
         """The result, and the points that were tried, the worst first."""
         size = len(self._gaps)
         most = max(0, min((size + 1) // 3, self._dof - 1))
-        patience = min(size // 5, 200)
+        patience = min(size // 5, 60)
         order: list[int] = []
         columns, wrong = np.zeros((most, size), dtype=complex), 0
         weighted, diagonal = self._weighted, self._diagonal

@@ -72,7 +72,10 @@ class Transformer:
     def beyond(self, z: Positions) -> Floats:
         """How far each source position lies outside the identical points."""
         u = self.transformation.reduced(z)
-        return np.abs(u - self._in_chunks(self._hull.nearest, u)) * self.transformation.radius
+        return (
+            np.sqrt(squared(u - self._in_chunks(self._hull.nearest, u)))
+            * self.transformation.radius
+        )
 
     def slopes(self, z: Positions, step: float) -> tuple[Positions, Positions]:
         """∂T/∂east and ∂T/∂north, by central differences."""
@@ -83,7 +86,10 @@ class Transformer:
         result = np.full(len(z), complex(math.nan, math.nan))
         for rows in blocks(len(z), _CHUNK, self._progress):
             usable = np.abs(z[rows].real) + np.abs(z[rows].imag) < 1e15
-            result[rows][usable] = work(z[rows][usable])
+            if usable.all():
+                result[rows] = work(z[rows])
+            else:
+                result[rows][usable] = work(z[rows][usable])
         return result
 
     def _forward(self, u: Positions) -> Positions:
