@@ -117,6 +117,10 @@ class Outputs:
             _cannot_write(name, error)
         if sink is None:
             _cannot_write(name, self._algorithm.invalidSinkError(self._parameters, name))
+        if kind == QgsWkbTypes.Type.NoGeometry and destination.lower().endswith(".shp"):
+            destination = self._renamed(
+                destination, destination[:-4] + ".dbf"
+            )  # all that OGR writes
         self.written[name] = destination
         if not crs.isValid() and (layer := self._context.getMapLayer(destination)) is not None:
             layer.setCrs(crs)  # QGIS 3.22 gives a memory layer without a CRS that of WGS 84
@@ -173,6 +177,13 @@ class Outputs:
                     _remove(stem + ending)
         self._context.setLayersToLoadOnCompletion(loading)
         self.written.clear()
+
+    def _renamed(self, old: str, new: str) -> str:
+        loading = self._context.layersToLoadOnCompletion()
+        if old in loading:
+            loading[new] = loading.pop(old)
+            self._context.setLayersToLoadOnCompletion(loading)
+        return new
 
     def _place(self, name: str) -> tuple[str, str]:
         return file_behind(self._parameters.get(name), self._context)

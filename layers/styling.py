@@ -51,7 +51,9 @@ def arrow(colour: str) -> Any:
     layer.setHeadLength(2.4)
     layer.setHeadThickness(0.9)
     layer.setSubSymbol(QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
-    return QgsLineSymbol([layer])
+    symbol = QgsLineSymbol()  # given a list of layers, QGIS 3.22 would delete them twice
+    symbol.changeSymbolLayer(0, layer)
+    return symbol
 
 
 def fill(colour: str, opacity: float = 0.15, width: float = 0.25) -> Any:

@@ -99,7 +99,7 @@ def _conditions(result: ConditionAdjustment, conditions: Table) -> p.Html:
     ]
     columns = [
         (tr("No."), conditions["number"], 0),
-        (tr("Condition"), [_Marked(cell) for cell in both], None),
+        (tr("Condition"), [p.Html(cell) for cell in both], None),
         (f"{tr('Misclosure as observed')} [{small}]", conditions["w_observed"], _signed),
         (f"w [{small}]", conditions["misclosure"], _signed),
         (f"{tr('sd')} [{small}]", conditions["sd"], 2),
@@ -113,13 +113,6 @@ def _conditions(result: ConditionAdjustment, conditions: Table) -> p.Html:
         "allows."
     )
     return p.join([p.table(columns, marked=large), p.aside(key)])
-
-
-class _Marked(p.Html):
-    """Markup that stays markup when a table takes it as text."""
-
-    def __str__(self) -> str:
-        return self
 
 
 def _corrections(result: ConditionAdjustment, residuals: Table) -> p.Html:

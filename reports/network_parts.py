@@ -33,6 +33,10 @@ def network_sketch(result: Adjustment, points: Table, scale: float) -> Sketch:
         axis=0,
     )
     line = ends[0] * len(ids) + ends[1]
+    new = result.adjusted[:, 0]
+    rings = select(result.covariances.ellipses, new).rings(east[new], north[new], scale, 24)
+    legend = tr("Standard ellipse, enlarged {scale} times", scale=f"{scale:.10g}")
+    sketch.ellipses(rings, BLUE, legend)
     for key, colour in SIGHT_COLOURS.items():
         rows = np.flatnonzero(status == Status[key.upper()])
         rows = rows[np.unique(line[rows], return_index=True)[1]]
@@ -40,10 +44,6 @@ def network_sketch(result: Adjustment, points: Table, scale: float) -> Sketch:
             rows = rows[~np.isin(line[rows], line[status != Status.UNUSED])]
         width = 2.2 if key in ("suspect", "removed") else 0.8 if len(rows) < 2000 else 0.3
         sketch.lines(tuple(start[:, rows]), tuple(end[:, rows]), colour, width, sight_legend()[key])
-    new = result.adjusted[:, 0]
-    rings = select(result.covariances.ellipses, new).rings(east[new], north[new], scale, 24)
-    legend = tr("Standard ellipse, enlarged {scale} times", scale=f"{scale:.10g}")
-    sketch.ellipses(rings, BLUE, legend)
     for key, mark in reversed(POINT_MARKS.items()):
         rows = shown & (points["status"] == key)
         sketch.marks(east[rows], north[rows], *mark, legend=point_legend()[key])

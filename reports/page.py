@@ -160,4 +160,4 @@ def table(
 def _formatter(style: Any) -> Callable[[Any], str]:
     if isinstance(style, int):
         return lambda value: number(value, style)
-    return style or str
+    return style or escape

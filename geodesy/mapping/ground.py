@@ -6,7 +6,7 @@ import numpy as np
 import pyproj
 
 from ..arrays import Floats, blanks
-from ..network.reductions import _listed_area
+from ..network.reductions import listed_area
 from ..plane import Plane, to_degrees
 from ..progress import Progress
 from .outlines import Outlines
@@ -87,7 +87,7 @@ def _samples(outlines: Outlines) -> np.ndarray:
 
 
 def _in_area_of_use(crs: pyproj.CRS, lon: Floats, lat: Floats) -> np.ndarray:
-    area, margin = crs.area_of_use or _listed_area(crs), AREA_OF_USE_MARGIN
+    area, margin = crs.area_of_use or listed_area(crs), AREA_OF_USE_MARGIN
     if area is None:
         return np.isfinite(lat)
     width = (area.east - area.west) % 360 or 360

@@ -32,7 +32,7 @@ def typical_misfit(fit: Fit) -> float:
 
 def is_riddled(fit: Fit) -> bool:
     """With more gross errors than slips in the field would explain."""
-    return int((fit.factors == 0).sum()) > max(1, 0.05 * len(fit.factors))
+    return int((fit.factors == 0).sum()) > 0.1 * fit.dof
 
 
 def refuse_misread_angles(network: Network, settings: Settings, progress: Progress) -> None:
@@ -40,23 +40,28 @@ def refuse_misread_angles(network: Network, settings: Settings, progress: Progre
     if all(np.isnan(getattr(book, name)).all() for name in ANGLE_COLUMNS):
         return
 
-    def misfit(reading: Observations) -> float:
+    def misfit(reading: Observations) -> tuple[float, int]:
+        """Also the degrees of freedom: a reading must not fit by leaving the trouble out."""
         quiet = progress.quiet()
         try:
             trial = build_network(network.points, reading, network.plane, settings, quiet)
             fit = solve_network(trial, settings, quiet).sound
         except (SurveyError, NoConvergence):
-            return math.inf
+            return math.inf, 0
         value = typical_misfit(fit)
-        return value if math.isfinite(value) and not is_riddled(fit) else math.inf
+        sound = math.isfinite(value) and not is_riddled(fit)
+        return value if sound else math.inf, fit.dof + int((fit.factors == 0).sum())
 
-    enough = min(misfit(book) / 10, 50)
-    for reading, advice in _readings(book) if enough > POOR / 10 else ():
-        if misfit(reading) < enough:
+    as_read, dof = misfit(book)
+    enough = min(as_read / 10, 50)
+    for reading, advice in other_readings(book) if enough > POOR / 10 else ():
+        value, other_dof = misfit(reading)
+        # With hardly any check, a wrong reading can come near by chance.
+        if value < (enough if other_dof > 2 else min(enough, POOR)) and other_dof >= dof:
             raise SurveyError(f"{book.source}: {advice}")
 
 
-def _readings(book: Observations) -> Iterator[tuple[Observations, str]]:
+def other_readings(book: Observations) -> Iterator[tuple[Observations, str]]:
     def changed(columns: dict[str, Any]) -> Observations:
         return dataclasses.replace(book, **columns)
 

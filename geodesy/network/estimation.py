@@ -23,12 +23,15 @@ _VANISHED = 1e-11  # a pivot, relative to the diagonal of its point
 class Singular(Exception):
     """The observations leave the `loose` coordinates free: [point, east/north/height]."""
 
-    def __init__(self, loose: Bools) -> None:
-        self.loose = loose
+    def __init__(self, loose: Bools, weak: bool = False) -> None:
+        self.loose, self.weak = loose, weak  # weak: only all but free
 
 
 class NoConvergence(Exception):
-    pass
+    """If the values fit and yet the iteration wanders, `restless` marks the coordinates that do."""
+
+    def __init__(self, restless: Bools | None = None) -> None:
+        self.restless = restless
 
 
 class Estimator:
@@ -67,8 +70,8 @@ class Estimator:
                     system = self._regular(system, state)
             step, gain = self.step(system.factor, state, residuals, design, weights)
             shift = float(np.abs(step[: equations.coordinate_count]).max())
-            if not np.isfinite(shift + gain):
-                break
+            if not shift + gain < 1e60:
+                raise NoConvergence
             if shift < _CONVERGED or (gain < 1e-10 and shift < 100 * _CONVERGED):
                 residuals += self.normals.apply(design, step[self.slots])
                 system = self._regular(system, state)
@@ -76,9 +79,11 @@ class Estimator:
                     self.normals, system, state + step, residuals, factors, self.sd, iteration
                 )
             before = residuals @ weights.times(residuals)
+            # The first steps may climb out of a poor start. Later ones must go downhill.
+            allowed = 2 * before + len(residuals) if iteration < 10 else 1.000001 * before + 1e-6
             for length in (1.0, 0.5, 0.25, 0.1, 0.02):
                 residuals, design = equations.linearise(state + length * step)
-                if residuals @ weights.times(residuals) < 2 * before + len(residuals):
+                if residuals @ weights.times(residuals) < allowed:
                     break
             state = state + length * step
             if self._moved(state, refreshed_at).max() > 0.02:
@@ -90,7 +95,8 @@ class Estimator:
             if (bent * (values.kind <= Kind.SLOPE_DIST)).max() > 1e-4 or shift > 0.1 * last_shift:
                 system = None
             last_shift = shift
-        raise NoConvergence
+        restless = np.abs(equations.coordinates(step)) > 0.3 * shift
+        raise NoConvergence(restless if before < 10 * len(residuals) else None)
 
     def at(self, state: Floats) -> Fit:
         """The precision at a state, without iterating."""
@@ -158,20 +164,21 @@ class Estimator:
             # The datum may have been pinned to the loose end, so that the sound part swings.
             other = self._loose(self.factorise(state, design, even, loose))
             loose = min(loose, other, key=np.count_nonzero) if other.any() else loose
-        if (loose & self._is_coordinate).any():
-            slots = np.zeros(self.equations.size, dtype=bool)
-            slots[self.slots] = loose
-            raise Singular(self.equations.coordinates(slots))
-        self._tolerance = 1e-15
-        system = self.factorise(state, design, system.weights)
-        if len(system.factor.weak) and not loose.any():
-            raise SurveyError(
-                tr(
-                    "{source}: the standard deviations differ too widely to be computed together. "
-                    "Look for one that is far too small or too large.",
-                    source=self.equations.network.source,
+        if not loose.any():
+            self._tolerance = 1e-15
+            system = self.factorise(state, design, system.weights)
+            loose = self._loose(system)
+            pull = (system.weights.diagonal / np.maximum(even.diagonal, 1e-300))[taking_part > 0]
+            if loose.any() and pull.max() > 1e10 * pull.min():
+                raise SurveyError(
+                    tr(
+                        "{source}: the standard deviations differ too widely to be computed "
+                        "together. Look for one that is far too small or too large.",
+                        source=self.equations.network.source,
+                    )
                 )
-            )
+        if (loose & self._is_coordinate).any():
+            raise Singular(self.equations.coordinates(np.append(loose, False)[self.index]))
         return system
 
     def _loose(self, system: System) -> Bools:

@@ -101,7 +101,7 @@ def robust_start(estimator: Estimator, state: Floats) -> Fit:
         weights = estimator.weights(np.maximum(1 / (1 + (size / width) ** 2), 1e-9))
         factor = estimator.factorise(state, design, weights).factor
         step, gain = estimator.step(factor, state, residuals, design, weights)
-        if not np.isfinite(step).all():
+        if not np.abs(step).max() < 1e12:
             raise NoConvergence
         if width == floor and gain < 1 + 0.01 * len(size):
             break

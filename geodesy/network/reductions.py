@@ -121,7 +121,7 @@ class Projection:
         axes = self.lines(east, north, np.array([0, 0]), np.array([1, 2]))
         distortion = float(np.abs(axes.scale - 1).max())
         self.convergence = float(axes.convergence[0])
-        area = self._crs.area_of_use or _listed_area(self._crs)
+        area = self._crs.area_of_use or listed_area(self._crs)
         if area is None:
             return 0.0, distortion
         meridian = self._crs.prime_meridian
@@ -140,7 +140,7 @@ def _several(values: Floats) -> Floats:
     return np.repeat(values, 2) if len(values) == 1 else values
 
 
-def _listed_area(crs: pyproj.CRS) -> Any:
+def listed_area(crs: pyproj.CRS) -> Any:
     """The horizontal part of a compound CRS has lost its area of use, but the registry has it."""
     code = crs.to_authority(min_confidence=90)
     return pyproj.CRS.from_authority(*code).area_of_use if code else None

@@ -22,7 +22,7 @@ class Reason(Enum):
     DEPENDENT = later("it hangs on a point that is not determined")
     DETACHED = later("it lies in a detached part, with no tie to the rest or to fixed points")
     LOOSE = later("the observations leave it free to move")
-    WEAK = later("its rays are nearly parallel, or it lies on the danger circle")
+    WEAK = later("the figure is too weak, as with nearly parallel rays or on the danger circle")
     AMBIGUOUS = later("two mirrored positions fit equally; give approximate coordinates")
     NO_START = later(
         "its observations meet in no point; check them or give approximate coordinates"

@@ -83,7 +83,8 @@ def solve_network(network: Network, settings: Settings, progress: Progress) -> S
         try:
             full, sound = _fits(estimator, state)
         except Singular as singular:
-            screening.drop(singular.loose[:, :2].any(axis=1), singular.loose[:, 2], Reason.LOOSE)
+            reason = Reason.WEAK if singular.weak else Reason.LOOSE
+            screening.drop(singular.loose[:, :2].any(axis=1), singular.loose[:, 2], reason)
             continue
         hopeless = hopeless_points(estimator, sound or estimator.at(state))
         if hopeless.any():
@@ -129,8 +130,9 @@ def _fits(estimator: Estimator, state: Floats) -> tuple[Fit | None, Fit | None]:
         full = estimator.solve(state, np.ones(len(estimator.equations.used)))
         if np.abs(full.residuals / full.sd).max() < GROSS or full.dof < 2:
             return full, full
-    except NoConvergence:
-        pass
+    except NoConvergence as failure:
+        if failure.restless is not None:
+            raise Singular(failure.restless, weak=True) from None
     try:
         sound = robust_start(estimator, state)
     except (NoConvergence, Singular):

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Floats, Ints, blanks, select, texts
 from ..messages import SurveyError, listing, quoted, tr
 from ..network.building import build_network
-from ..network.diagnosis import _readings as other_readings
+from ..network.diagnosis import other_readings
 from ..network.findings import omission_texts
 from ..network.ground import ground_heights
 from ..network.model import Dimension, Kind, Measurements, Network, Omission, Settings
