@@ -1,0 +1,141 @@
+"""A determination in words, for the log and for the report."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Texts
+from ..messages import SurveyError, listing, tr
+from ..network.findings import angle_text, blunder_texts
+from ..network.model import Kind, Reduction
+from ..network.result import Status
+from ..network.weights import default_sd_angle
+from ..progress import Progress
+from .determination import Survey
+from .tables import setup_table
+
+_LARGE_DRIFT = 30  # standard deviations of a direction
+
+
+def announce(survey: Survey, progress: Progress) -> None:
+    """Raises `SurveyError`, with the reasons, if no point was found."""
+    result = survey.result
+    ids, points = result.network.points.id, result.points
+    refusals = list(dict.fromkeys(survey.stations.refusals.values()))[:10]
+    lost = [
+        tr("Not determined: {ids} ({why}).", ids=listing(names, 20), why=why)
+        for why, names in _grouped(points.failure[points.lost], ids[points.lost])
+    ]
+    if not points.found.any():
+        nothing = tr("{source}: no point can be determined.", source=result.network.source)
+        raise SurveyError(" ".join([nothing, *lost, *refusals]))
+    progress.note(_reduction_text(survey))
+    unused = result.values.status == Status.UNUSED
+    for why, rows in _grouped(
+        result.values.reason[unused], result.network.measurements.row[unused]
+    ):
+        progress.note(
+            tr(
+                "Unused values: {count} ({reason}). Rows: {rows}.",
+                count=len(rows),
+                reason=why,
+                rows=listing(np.unique(rows), 6),
+            )
+        )
+    for text in (*lost, *refusals, *_doubts(survey), *_weaknesses(survey), *_drift(survey)):
+        progress.warn(text)
+    if (unchecked := points.found & ~points.checked).any():
+        progress.note(tr("A blunder would go unseen at: {ids}.", ids=listing(ids[unchecked])))
+
+
+def _grouped(keys: Texts, items: np.ndarray) -> list[tuple[str, np.ndarray]]:
+    return [(key, items[keys == key]) for key in dict.fromkeys(keys.tolist())]
+
+
+def _doubts(survey: Survey) -> list[str]:
+    result, checks, adjustment = survey.result, survey.checks, survey.stations.adjustment
+    network, status = result.network, result.values.status
+    said = blunder_texts(adjustment) if adjustment else []
+    rest = np.ones(len(status), dtype=bool)
+    rest[survey.stations.rows] = not said
+    for kind, text in (
+        (Status.SUSPECT, tr("These values do not fit: {values}.")),
+        (Status.REMOVED, tr("Left out as blunders: {values}.")),
+    ):
+        if len(rows := np.flatnonzero(rest & (status == kind))):
+            named = [network.describe(row) for row in rows[:9]] + [""] * (len(rows) - 9)
+            said.append(text.format(values=listing(named, 9)))
+    lines = checks.tapes.from_id + "–" + checks.tapes.to_id
+    if checks.failed.any():
+        said.append(tr("The tape disagrees at: {lines}.", lines=listing(lines[checks.failed])))
+    if (open_ended := checks.status == Status.UNUSED).any():
+        said.append(
+            tr(
+                "These taped lines lack a computed point at one end: {lines}.",
+                lines=listing(lines[open_ended]),
+            )
+        )
+    if (suspect := result.points.found & result.points.suspect).any():
+        names = listing(network.points.id[suspect], 20)
+        said.append(tr("Suspect, since a check fails: {ids}.", ids=names))
+    return said
+
+
+def _weaknesses(survey: Survey) -> list[str]:
+    points, ids = survey.result.points, survey.result.network.points.id
+    near, said = np.zeros(len(ids), dtype=bool), []
+    near[survey.stations.circles.station[survey.stations.circles.near]] = True
+    if (near & points.found).any():
+        said.append(
+            tr(
+                "Near the danger circle, where a small error moves the station far: {ids}. Add a "
+                "distance, or a target off that circle.",
+                ids=listing(ids[near & points.found], 20),
+            )
+        )
+    if (glancing := points.found & points.weak & ~near).any():
+        said.append(
+            tr(
+                "Weak, with a glancing cut: {ids}. Add a sight from the side.",
+                ids=listing(ids[glancing], 20),
+            )
+        )
+    return said
+
+
+def _drift(survey: Survey) -> list[str]:
+    if survey.drift is None:
+        return []
+    setups, network, said = setup_table(survey), survey.result.network, []
+    drift, ids = setups["drift"], setups["id"]
+    if np.isnan(drift).any():
+        said.append(
+            tr(
+                "No drift was spread at these stations, as no known point is sighted again: {ids}.",
+                ids=listing(ids[np.isnan(drift)]),
+            )
+        )
+    limit = _LARGE_DRIFT * default_sd_angle(np.array([network.unit]), survey.result.settings)[0]
+    large = np.flatnonzero(np.abs(np.nan_to_num(drift)) > limit)
+    if len(large):
+        said.append(
+            tr(
+                "The circle drifted far at {stations}. That may be a knock or a misreading, which "
+                "spreading does not cure.",
+                stations=listing(f"{ids[i]} ({angle_text(drift[i], network.unit)})" for i in large),
+            )
+        )
+    return said
+
+
+def _reduction_text(survey: Survey) -> str:
+    network, settings = survey.result.network, survey.result.settings
+    if settings.reduction == Reduction.NONE:
+        return tr("No reduction was applied: the Earth is taken as flat.")
+    said = [tr("Nothing was reduced to a CRS: distances are as on the ground.")]
+    if survey.targets.projection is not None:
+        said = [tr("Ground observations were reduced to {crs}.", crs=network.plane.name)]
+    if (network.measurements.kind == Kind.ZENITH).any():
+        k = f"{settings.refraction:g}"
+        said.append(tr("Zeniths allow for curvature and refraction (k = {k}).", k=k))
+    return " ".join(said)

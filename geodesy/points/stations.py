@@ -1,0 +1,264 @@
+"""The first step: resects the unknown stations, and orients every setup on its known targets."""
+
+from __future__ import annotations
+
+import dataclasses
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, blanks, components, group_sum, select
+from ..messages import SurveyError, tr
+from ..network.fit import LEFT_OUT
+from ..network.model import Kind, Network, Outliers, Settings
+from ..network.result import UNCHECKED, Adjustment, Status
+from ..network.screening import Reason
+from ..network.tables import residual_table
+from ..progress import Progress
+from ..survey import Role
+from .parts import Part, adjust_apart
+from .resection import Circles, danger_circles
+from .result import Determination, Method, from_complex, group_any, group_max, in_use
+
+MAX_COFACTORS = 25_000_000  # 5,000 unknowns that all hang together
+
+
+@dataclass(frozen=True)
+class Stations:
+    """The adjustment among stations and known points. Indices are those of the whole network."""
+
+    whole: Network
+    members: Bools
+    rows: Ints  # the values among the members, used or not
+    part: Part
+    adjustment: Adjustment | None
+    circles: Circles
+    failures: dict[int, str]  # by point
+    refusals: dict[int, str]  # by value
+
+    @cached_property
+    def size(self) -> int:
+        """The count of unknowns, which is also the index that stands for none."""
+        return self.adjustment.fit.normals.size if self.adjustment else 0
+
+    @cached_property
+    def point_unknowns(self) -> Ints:
+        """[point, east/north/height]"""
+        index = np.full((len(self.whole.points), 3), self.size)
+        if self.adjustment:
+            estimator = self.adjustment.estimator
+            index[self.part.points] = estimator.equations.coordinates(estimator.index)
+        return index
+
+    @cached_property
+    def setups(self) -> tuple[Ints, Floats, Floats]:
+        """By setup: the unknown of its orientation, the bearing of its zero, and the sd of that."""
+        count = int(self.whole.book.setup.max()) + 1
+        index, bearing, sd = np.full(count, self.size), blanks(count), blanks(count)
+        if self.adjustment:
+            estimator = self.adjustment.estimator
+            setups, _, bearings, sds = self.adjustment.orientations()
+            index[setups] = estimator.index[estimator.equations.coordinate_count :][: len(setups)]
+            bearing[setups], sd[setups] = bearings, sds
+        return index, bearing, sd
+
+    @cached_property
+    def placed(self) -> Bools:
+        return (self.whole.points.role != Role.NEW) | (self.point_unknowns[:, 0] < self.size)
+
+    def cofactors(self, first: Ints, second: Ints) -> Floats:
+        group, place, blocks = self._inverse
+        return blocks[first, place[second]] * (group[first] == group[second])
+
+    @cached_property
+    def unseen(self) -> Floats:
+        """How the unknowns move if every value that nothing checks is off by about its sd."""
+        if not self.adjustment:
+            return np.zeros(1)
+        fit = self.adjustment.fit
+        return self._response(fit.sd * (fit.redundancy < UNCHECKED) * (fit.factors >= LEFT_OUT))
+
+    @cached_property
+    def failing(self) -> Floats:
+        """By value of the part: |w| of the blunder that it may hold, else zero."""
+        size = np.zeros(len(self.part.rows))
+        if result := self.adjustment:
+            clean = result.blunders.clean
+            w = np.nan_to_num(np.abs(result.spread(clean.w)))
+            left_in = (result.spread(clean.factors) > 0) & (w > result.test.limit)
+            size[left_in] = w[left_in]
+            for suspect in result.suspects:
+                if suspect.twins or result.settings.outliers == Outliers.FLAG:
+                    size[[suspect.index, *suspect.twins]] = max(w[suspect.index], 1.0)
+        return size
+
+    @cached_property
+    def doubtful(self) -> tuple[Bools, Bools]:
+        """The points and the setups that a blunder touches, or moves by more than their sd."""
+        points = np.zeros(len(self.whole.points), dtype=bool)
+        setups = np.zeros(len(self.setups[0]), dtype=bool)
+        if self.adjustment and self.failing.any():
+            values, fit = select(self.whole.measurements, self.part.rows), self.adjustment.fit
+            used, unknowns = self.adjustment.estimator.equations.used, np.arange(self.size)
+            shift = self._response(self.failing[used] * fit.sd)[:-1]
+            moved = np.append(shift**2 > fit.cofactors(unknowns, unknowns), False)
+            points = values.count_at_points(self.failing > 0, len(points)) > 0
+            points = (points | moved[self.point_unknowns].any(axis=1)) & (
+                self.point_unknowns[:, 0] < self.size
+            )
+            setups = group_any(values.setup, (self.failing > 0) & (values.setup >= 0), len(setups))
+            setups |= moved[self.setups[0]]
+        return points, setups
+
+    def _response(self, change: Floats) -> Floats:
+        """Q·Aᵀ·P·change. Random factors keep the effects of several values from cancelling."""
+        if not self.adjustment or not self.size:
+            return np.zeros(1)
+        fit = self.adjustment.fit
+        pull = fit.system.weights.times(
+            change * np.random.default_rng(0).uniform(1, 2, len(change))
+        )
+        return np.append(fit.times_cofactors(fit.normals.project(fit.system.design, pull)), 0.0)
+
+    @cached_property
+    def _inverse(self) -> tuple[Ints, Ints, Floats]:
+        """Q in full. It has a block for each independent group, and one solution serves all."""
+        if not self.adjustment or not self.size:
+            return np.zeros(1, dtype=np.int64), np.zeros(1, dtype=np.int64), np.zeros((1, 1))
+        columns = self.adjustment.fit.normals.columns
+        real = columns < self.size
+        first = np.broadcast_to(columns.min(axis=0), columns.shape)
+        group = components(self.size, first[real], columns[real])
+        order = np.argsort(group, kind="stable")
+        place = np.zeros(self.size + 1, dtype=np.int64)
+        place[order] = np.arange(self.size) - np.searchsorted(group[order], group[order])
+        if self.size * (place.max() + 1) > MAX_COFACTORS:
+            raise SurveyError(
+                tr(
+                    "{source}: too many unknown stations hang together. Adjust them as a network "
+                    "first, or split the table.",
+                    source=self.whole.source,
+                )
+            )
+        units = np.zeros((self.size, place.max() + 1))
+        units[np.arange(self.size), place[:-1]] = 1.0
+        blocks = self.adjustment.fit.times_cofactors(units)
+        return np.append(group, -1), place, np.vstack([blocks, np.zeros(blocks.shape[1])])
+
+
+def fix_stations(
+    network: Network, members: Bools, settings: Settings, progress: Progress
+) -> Stations:
+    """From the values that name only `members`."""
+    values, points = network.measurements, network.points
+    among = in_use(values) & ~values.touching(~members)
+    circles = danger_circles(network, among, settings)
+    danger = tr(
+        "it lies on the danger circle through its targets; add a distance, or a target off that "
+        "circle"
+    )
+    nowhere = tr("no place sees its three targets under these angles; check their ids and order")
+    failures = dict.fromkeys(circles.station[circles.on].tolist(), danger)
+    failures.update(dict.fromkeys(circles.station[circles.impossible].tolist(), nowhere))
+    refused = np.zeros(len(points), dtype=bool)
+    refused[list(failures)] = True
+
+    closed = circles.count == 3
+    east, north = points.east.copy(), points.north.copy()
+    solved = circles.station[closed]
+    east[solved], north[solved] = from_complex(circles.position[closed], network.plane)
+    started = dataclasses.replace(
+        network, points=dataclasses.replace(points, east=east, north=north)
+    )
+    rows = np.flatnonzero(among & ~values.touching(refused))
+    part, adjustment, lost, refusals = adjust_apart(started, rows, settings, progress)
+    for point, why in lost.items():
+        if why not in (Reason.ONE_RAY.text, Reason.UNOBSERVED.text):
+            failures[point] = why
+    contradicted = values.count_at_points(np.array(list(refusals), dtype=np.int64), len(points))
+    for point in np.flatnonzero(contradicted).tolist():
+        failures[point] = tr("its observations contradict each other")
+    return Stations(
+        network, members, np.flatnonzero(among), part, adjustment, circles, failures, refusals
+    )
+
+
+def record_stations(stations: Stations, result: Determination) -> None:
+    points, values = result.points, result.values
+    values.skip(stations.rows, tr("one of its points is not determined"))
+    values.skip(np.array(list(stations.refusals), int), tr("its setup contradicts itself"))
+    points.failure[stations.members & points.wanted] = tr(
+        "a station needs directions to three known points, or to two with a distance"
+    )
+    points.failure[list(stations.failures)] = list(stations.failures.values())
+    adjustment, part = stations.adjustment, stations.part
+    if adjustment is None:
+        return
+    moved = adjustment.adjusted[:, 0]
+    own = part.points[moved]
+    points.coordinates[own, :2] = adjustment.coordinates[moved, :2]
+    for name in ("east", "north", "mixed"):
+        getattr(points.covariances, name)[own] = getattr(adjustment.covariances, name)[moved]
+    points.checked[own] = adjustment.checked[moved]
+    points.suspect[stations.doubtful[0]] = True
+    points.weak[stations.circles.station[stations.circles.near]] = True
+
+    status = adjustment.status.copy()
+    status[(stations.failing > 0) & (status != Status.REMOVED)] = Status.SUSPECT
+    values.status[part.rows], values.reason[part.rows] = (
+        status,
+        residual_table(adjustment)["reason"],
+    )
+    values.residual[part.rows], values.sd[part.rows] = adjustment.residuals, adjustment.sd
+    values.redundancy[part.rows], values.w[part.rows] = adjustment.redundancy, adjustment.w
+    _describe(result, part.rows[~np.isin(status, [Status.UNUSED, Status.REMOVED])], own)
+
+
+def _describe(result: Determination, rows: Ints, own: Ints) -> None:
+    """The method, the redundancy and the misfit of the points `own`, from the values in use."""
+    values, points = select(result.network.measurements, rows), result.points
+    size, place = len(points.wanted), result.positions
+    lever = np.where(values.angular, np.abs(place[values.target] - place[values.station]), 1.0)
+    redundancy = result.values.redundancy[rows]
+    miss = np.where(redundancy < UNCHECKED, np.nan, np.abs(result.values.residual[rows]) * lever)
+    ends = np.concatenate([values.station, values.target, values.backsight]) % (size + 1)
+    points.misfit[own] = group_max(ends, np.tile(miss, 3), size + 1)[own]
+    points.dof[own] = group_sum(ends, np.tile(redundancy, 3), size + 1)[own]
+    inward = np.bincount(values.station[values.angular], minlength=size)
+    lengths = values.count_at_points(values.kind == Kind.DISTANCE, size)
+    total = values.count_at_points(values.kind >= 0, size)
+    own_lengths = np.bincount(values.station[values.kind == Kind.DISTANCE], minlength=size)
+    points.method[own] = np.select(
+        [inward == total, lengths == total, inward + own_lengths == total],
+        [Method.RESECTION, Method.ARC_SECTION, Method.FREE_STATION],
+        Method.COMBINED,
+    )[own]
+
+
+@dataclass(frozen=True)
+class Sensitivities:
+    """How far a point moves if one of its values grows by one radian or one unit of length."""
+
+    point: Ints
+    value: Ints
+    d_east: Floats
+    d_north: Floats
+
+
+def sensitivities(stations: Stations) -> Sensitivities:
+    """The entries of Q·Aᵀ·P. With three points they are Bischoff's differentials."""
+    result, part = stations.adjustment, stations.part
+    if result is None:
+        return Sensitivities(part.points, part.rows, blanks(0), blanks(0))
+    equations, fit = result.estimator.equations, result.fit
+    gain, slots = fit.own_shifts() * fit.system.weights.diagonal, equations.slots
+    new = np.append(part.network.points.role == Role.NEW, False)
+    is_east = (slots >= 0) & (slots < equations.coordinate_count) & (slots % 3 == 0)
+    entry, value = np.nonzero(new[np.where(is_east, slots // 3, -1)] & (fit.factors > 0))
+    point = slots[entry, value] // 3
+    d_north = (gain[:, value] * (slots[:, value] == 3 * point + 1)).sum(axis=0)
+    found = Sensitivities(
+        part.points[point], part.rows[equations.used[value]], gain[entry, value], d_north
+    )
+    return select(found, np.lexsort((found.value, found.point)))

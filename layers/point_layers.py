@@ -1,0 +1,105 @@
+"""The styled layers of resection, intersection and polar points."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsMarkerLineSymbolLayer, QgsSimpleMarkerSymbolLayer
+
+from ..geodesy.arrays import select
+from ..geodesy.ellipses import Ellipses, enlargement
+from ..geodesy.messages import tr
+from ..geodesy.network.tables import Table
+from ..geodesy.points import tables
+from ..geodesy.points.determination import Survey
+from ..reports.palette import GREY, ORANGE, RED, VIOLET
+from ..reports.points import QUALITY_MARKS, quality_legend
+from . import shapes, styling
+from .job import Job
+from .network_layers import ellipse_scale, sight_style, write_ellipses
+
+
+def quality_style(layer: Any) -> None:
+    legend = quality_legend()
+    classes = [(key, styling.marker(*mark), legend[key]) for key, mark in QUALITY_MARKS.items()]
+    styling.draw_by(layer, "status", classes)
+    styling.label(layer, '"id"')
+
+
+def pointer(colour: str) -> Any:
+    """An arrow whose head shows the direction even where the map is too small for its length."""
+    head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
+    tip = {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": "4.5"}
+    head.subSymbol().changeSymbolLayer(0, QgsSimpleMarkerSymbolLayer.create(tip))
+    symbol = styling.line(colour, 0.4)
+    symbol.appendSymbolLayer(head)
+    return symbol
+
+
+def write_survey(job: Job, survey: Survey, table: Table) -> float:
+    """OUTPUT, and whichever further layers are wanted. Returns the enlargement of the ellipses."""
+    points, values = survey.result.points, survey.result.network.measurements
+    centres = table["east"], table["north"]
+    progress = job.progress.part(0.7, 0.85)
+    job.outputs.layer("OUTPUT", table, shapes.points(*centres), job.crs, quality_style, progress)
+    named = values.count_at_points(values.target >= 0, len(points.wanted)) > 0
+    east, north, _ = points.coordinates[named].T
+    scale = ellipse_scale(job, east, north, table["semi_major"])
+    outline = {name: table[name] for name in ("id", "semi_major", "semi_minor", "theta", "unit")}
+    ellipses = select(points.covariances, points.found).ellipses
+    write_ellipses(job, outline, centres, ellipses, scale, job.crs)
+    if job.outputs.wanted("RESIDUALS"):
+        rows = np.flatnonzero(values.target >= 0)
+        lines = shapes.lines(*tables.line_ends(survey, values.station[rows], values.target[rows]))
+        residuals, progress = tables.residual_table(survey, rows), job.progress.part(0.85, 0.98)
+        job.outputs.layer("RESIDUALS", residuals, lines, job.crs, sight_style, progress)
+    lines = shapes.lines(*tables.line_ends(survey, survey.checks.start, survey.checks.end))
+    job.outputs.layer("CHECKS", tables.check_table(survey), lines, job.crs, sight_style)
+    job.outputs.layer("REJECTED", tables.lost_table(survey))
+    return scale
+
+
+def counts(survey: Survey) -> dict[str, Any]:
+    points = survey.result.points
+    return {
+        "DETERMINED": int(points.found.sum()),
+        "UNDETERMINED": int(points.lost.sum()),
+        "SUSPECT": int((points.found & points.suspect).sum()),
+    }
+
+
+def write_sensitivities(job: Job, survey: Survey) -> None:
+    """Arrows from each station, all enlarged alike."""
+    if not job.outputs.wanted("SENSITIVITY"):
+        return
+    table, point = tables.sensitivity_table(survey)
+    east, north, _ = survey.result.points.coordinates.T
+    scale = enlargement(east, north, table["shift"])
+    start = east[point], north[point]
+    end = start[0] + scale * table["d_east"], start[1] + scale * table["d_north"]
+    legend = tr("Shift per unit of a value, enlarged {scale} times", scale=f"{scale:.10g}")
+
+    def style(layer: Any) -> None:
+        styling.draw(layer, pointer(VIOLET), legend)
+
+    columns = {**table, "scale": np.full(len(point), float(scale))}
+    job.outputs.layer("SENSITIVITY", columns, shapes.lines(start, end), job.crs, style)
+
+
+def write_circles(job: Job, survey: Survey) -> None:
+    if not job.outputs.wanted("CIRCLES"):
+        return
+    table = tables.circle_table(survey)
+    outline = Ellipses(table["radius"], table["radius"], 0 * table["radius"])
+    rings = outline.rings(table["east"], table["north"], 1.0, 360)
+
+    def style(layer: Any) -> None:
+        classes = [
+            ("clear", styling.line(GREY, 0.3, True), tr("Danger circle, clear of the station")),
+            ("near", styling.line(ORANGE, 0.5, True), tr("Danger circle, near the station")),
+            ("on", styling.line(RED, 0.5, True), tr("Danger circle, through the station")),
+        ]
+        styling.draw_by(layer, "status", classes)
+
+    job.outputs.layer("CIRCLES", table, shapes.polylines(rings), job.crs, style)
