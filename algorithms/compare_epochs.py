@@ -1,0 +1,151 @@
+"""trigpoint:compareepochs"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsArrowSymbolLayer
+
+from ..geodesy.arrays import select
+from ..geodesy.deformation.comparison import Comparison, compare_epochs
+from ..geodesy.deformation.tables import arrows, confidence_ellipses, displacement_table
+from ..geodesy.messages import later, tr
+from ..geodesy.network.tables import Table
+from ..layers import network_layers as layers
+from ..layers import network_parameters as n
+from ..layers import parameters as p
+from ..layers import shapes, styling
+from ..layers.job import Job
+from ..reports.deformation import deformation_report, ellipse_legend, verdict_marks
+from ..reports.palette import BLUE
+from .base import Group, SurveyAlgorithm
+
+
+class CompareEpochs(SurveyAlgorithm):
+    ID = "compareepochs"
+    TITLE = later("Compare epochs")
+    GROUP = Group.NETWORKS
+    TAGS = later("deformation,monitoring,congruence,displacement,settlement,stable points,epoch")
+    HELP = later(
+        "Compares two surveys of one plane, levelling or spatial network. It finds the points "
+        "that stayed, and gives every point its displacement, confidence ellipse and verdict.\n\n"
+        "Observations: two tables as for Adjust network, with the same point ids. The sights need "
+        "not be the same.\n\n"
+        "Points: coordinates place the result on the map. Points that are `fixed` or `datum` are "
+        "the reference points: they are tested too, and not held. Without any, the stable points "
+        "are sought among all."
+    )
+
+    def declare(self) -> list[Any]:
+        return [
+            p.points(optional=True),
+            p.source("OLD_OBSERVATIONS", tr("Observations of the old epoch")),
+            p.source("NEW_OBSERVATIONS", tr("Observations of the new epoch")),
+            p.text("REFERENCE", tr("Reference points, as in A,B,C (blank: by role)")),
+            p.angle_unit(),
+            n.sd_angle(),
+            n.sd_distance(),
+            n.confidence(),
+            *n.further_precision(),
+            *p.advanced(
+                n.sd_levelling(),
+                p.flag("HOLD_FIXED", tr("Hold the fixed points, and do not test them")),
+                n.dimension(),
+                n.variance(),
+                n.outliers(),
+            ),
+            *n.reductions(),
+            *p.advanced(
+                p.ellipse_scale(),
+                p.table_crs(),
+                p.xy_order(),
+                p.point_columns(),
+                p.picked_columns("OLD_OBSERVATIONS", tr("Pick columns of the old observations")),
+                p.picked_columns("NEW_OBSERVATIONS", tr("Pick columns of the new observations")),
+            ),
+            p.sink("OUTPUT", tr("Compared points"), p.POINT),
+            p.optional_sink("VECTORS", tr("Displacement vectors"), p.LINE),
+            p.optional_sink("ELLIPSES", tr("Confidence ellipses"), p.POLYGON),
+            p.report(),
+            p.output_number("CONGRUENT", tr("All points pass the congruence test (1 or 0)")),
+            p.output_number("TEST", tr("Value of the congruence test")),
+            p.output_number("LIMIT", tr("Limit of the congruence test")),
+            p.output_number("MOVED", tr("Points that moved")),
+            p.output_number("STABLE", tr("Stable points")),
+        ]
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        points = job.points()
+        books = job.observations("OLD_OBSERVATIONS"), job.observations("NEW_OBSERVATIONS")
+        settings = n.read_settings(job, books[0].main_unit())
+        named, hold = job.ids("REFERENCE"), job.flag("HOLD_FIXED")
+
+        progress = job.progress.part(0.1, 0.85)
+        comparison = compare_epochs(points, books, job.plane, settings, named, hold, progress)
+
+        table, crs = displacement_table(comparison), None if comparison.local else job.crs
+        shown = layers.rows_of(table, table["status"] != "")
+        geometry = shapes.points(shown["east"], shown["north"])
+        job.outputs.layer("OUTPUT", shown, geometry, crs, _point_style)
+        scale = _scale(job, shown)
+        _write_vectors(job, comparison, table, scale, crs)
+        _write_ellipses(job, comparison, table, scale, crs)
+        job.report(lambda: deformation_report(comparison, table, scale, job.progress))
+        return {
+            "CONGRUENT": int(not comparison.overall.failed),
+            "TEST": comparison.overall.value,
+            "LIMIT": comparison.overall.limit,
+            "MOVED": int((table["status"] == "moved").sum()),
+            "STABLE": int((table["status"] == "stable").sum()),
+        }
+
+
+def _scale(job: Job, table: Table) -> float:
+    """Fits the longest arrow to the map."""
+    level = np.fmax(np.abs(table["d_height"]), table["conf_hgt"])
+    size = np.where(np.isnan(table["offset"]), level, np.fmax(table["offset"], table["conf_major"]))
+    size = np.fmax(size, np.nanmax(size) / 2)
+    return layers.ellipse_scale(job, table["east"], table["north"], size)
+
+
+def _write_vectors(job: Job, comparison: Comparison, table: Table, scale: float, crs: Any) -> None:
+    def style(layer: Any) -> None:
+        marks = verdict_marks()
+        kinds = ("stable", "doubtful", "moved")
+        styling.draw_by(layer, "status", [(k, _arrow(marks[k][0]), marks[k][2]) for k in kinds])
+
+    rows = comparison.shared.any(axis=1)
+    names = ("id", "status", "d_east", "d_north", "d_height", "offset", "bearing", "unit")
+    columns = {**{name: table[name][rows] for name in names}, "scale": np.full(rows.sum(), scale)}
+    job.outputs.layer("VECTORS", columns, shapes.lines(*arrows(table, rows, scale)), crs, style)
+
+
+def _write_ellipses(job: Job, comparison: Comparison, table: Table, scale: float, crs: Any) -> None:
+    def style(layer: Any) -> None:
+        styling.draw(layer, styling.fill(BLUE), ellipse_legend(comparison, scale))
+
+    rows = ~np.isnan(table["conf_major"])
+    names = ("id", "status", "conf_major", "conf_minor", "theta", "unit")
+    columns = {**{name: table[name][rows] for name in names}, "scale": np.full(rows.sum(), scale)}
+    ellipses = select(confidence_ellipses(table, comparison), rows)
+    rings = ellipses.rings(table["east"][rows], table["north"][rows], scale)
+    job.outputs.layer("ELLIPSES", columns, shapes.polygons(rings), crs, style)
+
+
+def _arrow(colour: str) -> Any:
+    sizes = {"arrow_width": "0.4", "arrow_start_width": "0.4", "head_length": "2.4"}
+    head = QgsArrowSymbolLayer.create({**sizes, "head_thickness": "0.9", "is_curved": "0"})
+    head.setSubSymbol(styling.fill(colour, 1.0, 0.05))
+    symbol = styling.line(colour)
+    symbol.changeSymbolLayer(0, head)
+    return symbol
+
+
+def _point_style(layer: Any) -> None:
+    classes = [
+        (key, styling.marker(colour, shape), legend)
+        for key, (colour, shape, legend) in verdict_marks().items()
+    ]
+    styling.draw_by(layer, "status", classes)
+    styling.label(layer, '"id"')

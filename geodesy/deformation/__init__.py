@@ -1,0 +1,1 @@
+"""Two surveys of one network: which points stayed, and how far the others moved."""

@@ -1,0 +1,291 @@
+"""Comparing two epochs from end to end."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Texts, texts
+from ..distributions import f_quantile
+from ..messages import SurveyError, listing, tr
+from ..network.findings import global_test_text, reduction_text
+from ..network.model import Outliers, Settings
+from ..network.result import Adjustment
+from ..plane import Plane
+from ..progress import Progress
+from ..survey import Observations, Points, Role
+from .congruence import Congruence, Group, GroupTest, Testing
+from .epochs import adjust_epoch, differences, first_epoch, freed, lost, refuse_size, started_from
+
+LEAST_SIGMA0 = 0.05  # below it the values were computed, and only rounding would be tested
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Arrays run over `points`, which hold the coordinates of the old epoch."""
+
+    points: Points
+    old: Adjustment
+    new: Adjustment
+    testing: Testing
+    reference: Bools  # the points among which the stable ones were sought
+    overall: GroupTest
+    of_reference: GroupTest
+    stable: Group
+    rivals: list[Bools]  # other groups, as large and as congruent
+    fixed: Bools  # held, and so not tested
+    local: bool
+
+    @property
+    def shared(self) -> Bools:
+        """[point, axis]: the coordinates that were compared."""
+        whole = self.stable.whole
+        return whole.by_point(np.ones(len(whole.point)), np.arange(len(whole.point))) > 0
+
+    @property
+    def founded(self) -> bool:
+        """A congruent group was found, or there was no need to seek one."""
+        untouched = np.array_equal(self.stable.members, self.reference)
+        tested = self.stable.rank > 0 or untouched or not self.stable.whole.defect
+        return tested and self.stable.holds(self.testing)
+
+    @cached_property
+    def status(self) -> Texts:
+        compared, size = self.shared.any(axis=1), len(self.points)
+        seen = [
+            r.network.measurements.count_at_points(r.network.measurements.kind >= 0, size)[:size]
+            > 0
+            for r in (self.old, self.new)
+        ]
+        status = np.where(seen[0] | seen[1], "unmatched", "").astype(object)
+        status[self.fixed & (seen[0] | seen[1])] = "fixed"
+        status[compared] = "stable"
+        status[self.reference & ~self.stable.members] = "doubtful"
+        status[self.stable.shifts.ratio(self.testing) > 1] = "moved"
+        if not self.founded:
+            status[compared] = "doubtful"
+        return status
+
+    @property
+    def blunders_in(self) -> bool:
+        flagged = self.old.settings.outliers == Outliers.FLAG
+        return flagged and bool(self.old.suspects or self.new.suspects)
+
+    @property
+    def confidence_factor(self) -> Floats:
+        """From one sigma to the region beyond which a point counts as moved: √(h·F)."""
+        rank = self.stable.shifts.rank
+        return np.sqrt(rank * self.testing.point_limits(rank))
+
+
+def compare_epochs(
+    points: Points,
+    books: tuple[Observations, Observations],
+    plane: Plane,
+    settings: Settings,
+    named: list[str],
+    hold: bool,
+    progress: Progress,
+) -> Comparison:
+    """`named` are the reference points. With none named, the fixed and datum points are."""
+    seen = [
+        {*book.station[book.use], *book.target[book.use], *book.backsight[book.use]} - {""}
+        for book in books
+    ]
+    refuse_size(len(seen[0] & seen[1]))
+    if strange := [name for name in named if name not in seen[0] & seen[1]]:
+        raise SurveyError(
+            tr("REFERENCE: not observed in both epochs: {ids}.", ids=listing(strange))
+        )
+    for book in books:
+        points = points.including(book.station, book.backsight, book.target)
+    reference = (points.role != Role.NEW) | (points.height_role != Role.NEW)
+    if named:
+        reference = np.isin(np.arange(len(points)), points.find(texts(named)))
+
+    logs = [progress.quiet(), progress.quiet()]
+    old, hold, logs[0] = first_epoch(points, books[0], plane, settings, reference, hold, progress)
+    local, size = old.solution.local, len(points)
+    plane = dataclasses.replace(plane, crs=None) if local else plane
+    start = started_from(points, old)
+    if (np.isnan(points.height) & old.adjusted[:size, 2]).any() and old.adjusted[:, 0].any():
+        # Both epochs must be reduced with the same heights.
+        again = start if hold else freed(start, reference)
+        old = adjust_epoch(again, books[0], plane, settings, progress.quiet())
+        start = started_from(points, old)
+    progress.step(0.3)
+
+    def second(carrying: Bools) -> tuple[Adjustment, Congruence]:
+        logs[1] = progress.quiet()
+        new = adjust_epoch(
+            start if hold else freed(start, carrying), books[1], plane, settings, logs[1]
+        )
+        return new, Congruence(differences(old, new, size, progress), size, progress)
+
+    new, congruence = second(old.adjusted[:size].any(axis=1))
+    progress.step(0.5)
+    testing = _testing(old, new, int(congruence.all.members.sum()), progress.quiet())
+    if congruence.all.rank < 1:
+        raise SurveyError(
+            tr(
+                "The epochs share too few points to be compared: {ids}.",
+                ids=listing(points.id[congruence.all.members]),
+            )
+        )
+    groups, sought, test = _search(
+        congruence, reference, testing, points.id, log := progress.quiet()
+    )
+    if congruence.defect and _turned(groups[0]):
+        new, congruence = second(groups[0].members)
+        groups, sought, test = _search(
+            congruence, reference, testing, points.id, log := progress.quiet()
+        )
+    for result, own in zip((old, new), logs):
+        _relay(result, own, progress)
+    progress.note(reduction_text(old))
+    testing = _testing(old, new, testing.count, progress)
+    for text in log.warnings:
+        progress.warn(text)
+
+    best = groups[0]
+    rivals = [
+        group.members
+        for group in groups[1:]
+        if group.rank == best.rank > 0
+        and group.holds(testing)
+        and 2 * (group.members & best.members).sum() <= best.members.sum()
+    ]
+    comparison = Comparison(
+        points=start,
+        old=old,
+        new=new,
+        testing=testing,
+        reference=sought.members,
+        overall=congruence.all.test(testing),
+        of_reference=test,
+        stable=best,
+        rivals=rivals,
+        fixed=hold & ((points.role == Role.FIXED) | (points.height_role == Role.FIXED)),
+        local=local,
+    )
+    _announce(comparison, progress)
+    return comparison
+
+
+def _testing(old: Adjustment, new: Adjustment, count: int, progress: Progress) -> Testing:
+    """σ² = (vᵀPv₁ + vᵀPv₂)/(f₁ + f₂), unless it is to be a priori."""
+    level, dof = 1 - old.settings.confidence, old.dof + new.dof
+    if not old.dof or not new.dof:
+        progress.warn(
+            tr("An epoch has no redundancy, so a blunder in it would look like a movement.")
+        )
+    elif min(old.sigma0, new.sigma0) > LEAST_SIGMA0:
+        worse, better = sorted((old, new), key=lambda result: -result.sigma0)
+        if (worse.sigma0 / better.sigma0) ** 2 > f_quantile(level / 2, worse.dof, better.dof):
+            progress.warn(
+                tr(
+                    "The epochs differ in precision: sigma0 is {old} and {new}. Give each its own "
+                    "standard deviations in the table.",
+                    old=f"{old.sigma0:.2f}",
+                    new=f"{new.sigma0:.2f}",
+                )
+            )
+    if old.settings.a_priori or not dof:
+        return Testing(1.0, None, level, count)
+    variance = (old.fit.omega + new.fit.omega) / dof
+    if variance < LEAST_SIGMA0**2:
+        progress.warn(
+            tr(
+                "The observations fit too well to have been measured as stated, so the tests use "
+                "the a priori variance."
+            )
+        )
+        return Testing(1.0, None, level, count)
+    return Testing(variance, dof, level, count)
+
+
+def _search(
+    congruence: Congruence, reference: Bools, testing: Testing, ids: Texts, progress: Progress
+) -> tuple[list[Group], Group, GroupTest]:
+    """The stable groups, the group within which they were sought, and the reference's own test."""
+    everything, first = congruence.all, GroupTest(math.nan, math.nan, 0)
+    reference = reference & everything.members
+    if not congruence.defect or (reference.any() and congruence.carries(reference)):
+        start = everything.without(~reference)
+        groups, first = congruence.stable_groups(start, testing), start.test(testing)
+        if not start.rank and congruence.defect:
+            progress.warn(
+                tr(
+                    "Too few reference points to test them: if {ids} moved, the others seem to.",
+                    ids=listing(ids[reference]),
+                )
+            )
+        sound = groups[0].holds(testing) and (groups[0].rank > 0 or not congruence.defect)
+        if sound or not start.rank or start.rank == everything.rank:
+            return groups, start, first
+        progress.warn(
+            tr("The reference points are not congruent, so stable points were sought among all.")
+        )
+    elif reference.any():
+        progress.note(
+            tr("The reference points give no datum, so stable points were sought among all.")
+        )
+    return congruence.stable_groups(everything, testing), everything, first
+
+
+def _turned(stable: Group) -> bool:
+    """Whether points moved so far that they turned the new epoch's frame noticeably."""
+    shifts = stable.shifts
+    sd = np.sqrt(np.trace(shifts.cofactors, axis1=1, axis2=2))
+    return bool((np.abs(shifts.value[:, :2]).max(axis=1) > 20 * sd)[~stable.members].any())
+
+
+def _relay(result: Adjustment, log: Progress, progress: Progress) -> None:
+    """An epoch's warnings under its name, but not those on points that only the other observed."""
+    source, verdict = result.network.source, global_test_text(result)
+    idle = [] if lost(result) else result.solution.screening.messages()
+    for text in log.warnings:
+        if text not in idle and (result.dof or text != verdict):
+            progress.warn(text if text.startswith(source) else f"{source}: {text}")
+    if result.global_test_passed:
+        progress.note(f"{source}: {verdict}")
+
+
+def _announce(comparison: Comparison, progress: Progress) -> None:
+    ids, status, stable = comparison.points.id, comparison.status, comparison.stable
+    if not comparison.founded:
+        progress.warn(
+            tr(
+                "No group of points kept its shape, so it cannot be said which moved. The "
+                "displacements refer to {ids}.",
+                ids=listing(ids[stable.members]),
+            )
+        )
+    elif comparison.rivals:
+        progress.warn(
+            tr(
+                "These points kept their shape just as well, and may be the ones that stayed: "
+                "{ids}. Name the points on firm ground in REFERENCE.",
+                ids=listing(ids[comparison.rivals[0]]),
+            )
+        )
+    elif stable.whole.defect and 2 * stable.members.sum() <= comparison.reference.sum():
+        progress.warn(
+            tr(
+                "Only {ids} kept their shape. Make sure that they stand on firm ground.",
+                ids=listing(ids[stable.members]),
+            )
+        )
+    if (status == "unmatched").any():
+        progress.warn(
+            tr(
+                "Not compared, as they are not determined in both epochs: {ids}.",
+                ids=listing(ids[status == "unmatched"]),
+            )
+        )
+    if (status == "moved").any():
+        progress.note(tr("Moved: {ids}.", ids=listing(ids[status == "moved"], 20)))
