@@ -75,13 +75,13 @@ def write_sensitivities(job: Job, survey: Survey) -> None:
         return
     table, point = tables.sensitivity_table(survey)
     east, north, _ = survey.result.points.coordinates.T
-    scale = enlargement(east, north, table["shift"])
+    scale = enlargement(east, north, table["shift"] / 3)
     start = east[point], north[point]
     end = start[0] + scale * table["d_east"], start[1] + scale * table["d_north"]
     legend = tr("Shift per unit of a value, enlarged {scale} times", scale=f"{scale:.10g}")
 
     def style(layer: Any) -> None:
-        styling.draw(layer, pointer(VIOLET), legend)
+        styling.draw(layer, styling.arrow(VIOLET), legend)
 
     columns = {**table, "scale": np.full(len(point), float(scale))}
     job.outputs.layer("SENSITIVITY", columns, shapes.lines(start, end), job.crs, style)

@@ -101,7 +101,8 @@ def pair_up(old: Epoch, new: Epoch, progress: Progress) -> Differences:
     So old angles pair with new directions, or with angles that are split otherwise. Differences
     that share a reading are correlated.
     """
-    epochs, pairs = (old, new), []
+    epochs = old, new
+    pairs: list[tuple[int, Key, Terms]] = []
     for lead in (0, 1):
         leader, follower = epochs[lead], epochs[1 - lead]
         sets: dict[int, list[Key]] = defaultdict(list)
