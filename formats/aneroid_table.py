@@ -10,7 +10,7 @@ from ..geodesy.arrays import Ints, Texts, number_by_first_use, texts
 from ..geodesy.mapping.aneroid import Legs
 from ..geodesy.messages import SurveyError, listing, tr
 from .columns import OBSERVATION_COLUMNS, Aliases, split_unit
-from .observation_table import _USE, _carried_down
+from .observation_table import USE_WORDS, carried_down
 from .table import Columns
 
 LEG_COLUMNS: Aliases = {
@@ -27,7 +27,7 @@ _HECTOPASCALS = {"pa": 0.01, "kpa": 10.0, "inhg": 33.8639}
 def read_legs(columns: Columns, levelled: Container[str]) -> list[Legs]:
     """Without a `profile` column, a profile ends where the chain breaks or meets a known height."""
     columns.require("slope_dist", "d_pressure")
-    use = columns.choices("use", _USE, 1) == 1
+    use = columns.choices("use", USE_WORDS, 1) == 1
     slope_dist, d_pressure = columns.lengths("slope_dist"), columns.numbers("d_pressure")
     columns.refuse(use & ~(slope_dist > 0), "slope_dist", tr("must be a length above zero"))
     columns.refuse(use & np.isnan(d_pressure), "d_pressure", tr("is blank, and every leg needs it"))
@@ -42,7 +42,7 @@ def read_legs(columns: Columns, levelled: Container[str]) -> list[Legs]:
             )
         )
     station, target, name = (columns.ids(key) for key in ("station", "target", "profile"))
-    name, rows = _carried_down(name, name != ""), np.flatnonzero(use)
+    name, rows = carried_down(name, name != ""), np.flatnonzero(use)
     if "target" in columns:
         columns.refuse(use & (target == ""), "target", tr("is blank in a row with values"))
     if (name != "").any():

@@ -11,11 +11,11 @@ from ..geodesy.survey import ANGLE_COLUMNS, SD_COLUMNS, Observations
 from .columns import ANGLE_UNITS
 from .table import Columns
 
-_USE = {
+USE_WORDS = {
     **dict.fromkeys(["0", "0.0", "no", "n", "false", "f", "off", "nein", "falsch", "aus"], 0),
     **dict.fromkeys(["1", "1.0", "yes", "y", "true", "t", "on", "ja", "j", "wahr", "x"], 1),
 }
-_DITTO = ("", '"', "„", "“", "〃", "''")
+DITTO = ("", '"', "„", "“", "〃", "''")
 
 
 def read_observations(
@@ -29,10 +29,10 @@ def read_observations(
     if not columns.size:
         raise SurveyError(tr("{source} has no rows.", source=columns.table.name))
     written = columns.ids("station")
-    station = _carried_down(written, np.array([name not in _DITTO for name in written.tolist()]))
+    station = carried_down(written, np.array([name not in DITTO for name in written.tolist()]))
     columns.refuse(station == "", "station", tr("is blank, and no row above names a station"))
     target, backsight = columns.ids("target"), columns.ids("backsight")
-    use = columns.choices("use", _USE, 1) == 1
+    use = columns.choices("use", USE_WORDS, 1) == 1
 
     row_units = columns.choices("unit", ANGLE_UNITS, unit)
     values, units = _values(columns, row_units)
@@ -52,15 +52,15 @@ def read_observations(
 
     # What is written only at the head of a station's block holds for the block.
     opens = (station == written) | np.r_[True, station[1:] != station[:-1]]
-    values["hi"] = _carried_down(values["hi"], opens | ~np.isnan(values["hi"]))
+    values["hi"] = carried_down(values["hi"], opens | ~np.isnan(values["hi"]))
     if carry_heights:  # as an instrument keeps them
         for name in ("hi", "ht"):
-            values[name] = _carried_down(values[name], ~np.isnan(values[name]))
+            values[name] = carried_down(values[name], ~np.isnan(values[name]))
     _warn_of_blank_heights(columns, station, values, use)
     setup = None
     if "setup" in columns:
         setup = columns.ids("setup")
-        setup = _carried_down(setup, np.r_[True, station[1:] != station[:-1]] | (setup != ""))
+        setup = carried_down(setup, np.r_[True, station[1:] != station[:-1]] | (setup != ""))
     if log:
         columns.log()
     return Observations.of(
@@ -94,7 +94,7 @@ def _warn_of_blank_heights(
     """A blank height is zero, though the writer may have meant "as above"."""
     opens = np.r_[True, station[1:] != station[:-1]]
     for name in ("hi", "ht"):
-        above = _carried_down(values[name], opens | ~np.isnan(values[name]))
+        above = carried_down(values[name], opens | ~np.isnan(values[name]))
         # A target that takes no distance is seldom a prism on a pole.
         matters = ~np.isnan(values["zenith"] + (values["slope_dist"] if name == "ht" else 0))
         blank = use & matters & np.isnan(values[name]) & (np.abs(above) > 0)
@@ -110,6 +110,6 @@ def _warn_of_blank_heights(
             )
 
 
-def _carried_down(values: Texts, stated: np.ndarray) -> Texts:
+def carried_down(values: Texts, stated: np.ndarray) -> Texts:
     """Each row that states nothing takes the value from the last that did."""
     return values[np.maximum.accumulate(np.where(stated, np.arange(len(values)), 0))]

@@ -7,7 +7,7 @@ import numpy as np
 from ..geodesy.messages import SurveyError, listing, tr
 from ..geodesy.orthogonal.book import OffsetBook
 from .columns import OBSERVATION_COLUMNS, Aliases
-from .observation_table import _DITTO, _USE, _carried_down
+from .observation_table import DITTO, USE_WORDS, carried_down
 from .table import Columns
 
 OFFSET_COLUMNS: Aliases = {
@@ -30,9 +30,9 @@ def read_offsets(columns: Columns) -> OffsetBook:
     if not columns.size:
         raise SurveyError(tr("{source} has no rows.", source=columns.table.name))
     start, end, point = (columns.ids(name) for name in ("start", "end", "point"))
-    opens = np.array([a not in _DITTO or b not in _DITTO for a, b in zip(start, end)])
-    start, end = _carried_down(start, opens), _carried_down(end, opens)
-    use = columns.choices("use", _USE, 1) == 1
+    opens = np.array([a not in DITTO or b not in _DITTO for a, b in zip(start, end)])
+    start, end = carried_down(start, opens), carried_down(end, opens)
+    use = columns.choices("use", USE_WORDS, 1) == 1
     for name, ids in (("start", start), ("end", end)):
         columns.refuse(use & (ids == ""), name, tr("is blank, and a line needs both its ends"))
     columns.refuse(use & (start == end), "end", tr("is also the start of the line"))

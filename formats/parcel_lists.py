@@ -11,7 +11,7 @@ import numpy as np
 from ..geodesy.arrays import Floats, Texts, blanks, number_by_first_use
 from ..geodesy.messages import tr
 from .columns import Aliases
-from .observation_table import _carried_down
+from .observation_table import carried_down
 from .table import Columns
 
 PARCEL_NAMES = "parcel_id parcel_no flurstück flurstücksnummer parzelle grundstück lot plot"
@@ -48,7 +48,7 @@ def read_parcel_lists(columns: Columns, known: Container[str]) -> ParcelLists:
         columns.progress.check()
         cells.append([_stops(part, known) for part in cell.split("|")])
     by_corner = all(len(cell) == 1 and len(cell[0]) <= 1 for cell in cells)
-    ids = _carried_down(ids, ids != "") if by_corner else ids
+    ids = carried_down(ids, ids != "") if by_corner else ids
     columns.refuse(ids == "", "parcel", tr("is blank, and every parcel needs an id"))
     if not by_corner:
         columns.log()

@@ -10,7 +10,7 @@ from ..geodesy.points.crossing import Side
 from ..geodesy.points.stereo import Plates
 from ..geodesy.points.tapes import Tapes
 from .columns import METRES, OBSERVATION_COLUMNS, POINT_COLUMNS, Aliases, split_unit
-from .observation_table import _USE
+from .observation_table import USE_WORDS
 from .table import Columns
 
 SIGHT_COLUMNS: Aliases = {**OBSERVATION_COLUMNS, "side": "seite"}
@@ -42,7 +42,7 @@ def read_sides(columns: Columns) -> Ints:
 
 def read_tapes(columns: Columns) -> Tapes:
     columns.require("station", "target", "distance")
-    use = columns.choices("use", _USE, 1) == 1
+    use = columns.choices("use", USE_WORDS, 1) == 1
     start, end = columns.ids("station"), columns.ids("target")
     taped, sd = columns.lengths("distance"), columns.lengths("sd_dist")
     for name, ids in (("station", start), ("target", end)):
@@ -60,7 +60,7 @@ def read_plates(columns: Columns) -> Plates:
         columns.require("x_right")
     if not columns.size:
         raise SurveyError(tr("{source} has no rows.", source=columns.table.name))
-    use, ids = columns.choices("use", _USE, 1) == 1, columns.ids("id")
+    use, ids = columns.choices("use", USE_WORDS, 1) == 1, columns.ids("id")
     x_left, z_left, x_right, z_right, parallax = (
         _millimetres(columns, name)
         for name in ("x_left", "z_left", "x_right", "z_right", "parallax")

@@ -23,6 +23,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QVariant
 
 from ..formats.values import guard_formula
 from ..geodesy.messages import SurveyError, tr
@@ -213,7 +214,13 @@ def _cells(values: np.ndarray) -> list[Any]:
         cells = values.astype(object)
         cells[~np.isfinite(values)] = None
         return cells.tolist()
-    return (values.astype(int) if values.dtype.kind == "b" else values).tolist()
+    cells = (values.astype(int) if values.dtype.kind == "b" else values).tolist()
+    distinct = set(cells) if values.dtype.kind in "biu" or isinstance(cells[0], str) else cells
+    if 2 * len(distinct) > len(cells):
+        return cells
+    # Converted once each: quicker, and the features of a memory layer then share their texts.
+    converted = {cell: cell if cell is None else QVariant(cell) for cell in distinct}
+    return list(map(converted.__getitem__, cells))
 
 
 def _features(rows: Iterable[tuple[Any, ...]], wkb: Iterable[bytes | None]) -> Iterator[Any]:

@@ -55,7 +55,7 @@ class Estimator:
 
     def solve(self, state: Floats, factors: Floats) -> Fit:
         """Least squares from `state` on. `factors` scale the weights; zero leaves a value out."""
-        equations, values = self.equations, self.equations.values
+        equations = self.equations
         state, system = state.copy(), None
         factored_at = refreshed_at = state.copy()
         equations.refresh(state)
@@ -86,13 +86,11 @@ class Estimator:
                 if residuals @ weights.times(residuals) < allowed:
                     break
             state = state + length * step
-            if self._moved(state, refreshed_at).max() > 0.02:
+            if np.abs(equations.coordinates(state - refreshed_at)).max() > 0.02:
                 equations.refresh(refreshed_at := state)
                 residuals, design = equations.linearise(state)
             # The old factor serves while the figure has kept its shape and the steps shrink fast.
-            moved = self._moved(state, factored_at)
-            bent = (moved[values.station] + moved[values.target]) / equations.shortest
-            if (bent * (values.kind <= Kind.SLOPE_DIST)).max() > 1e-4 or shift > 0.1 * last_shift:
+            if self._bent(state - factored_at) > 1e-4 or shift > 0.1 * last_shift:
                 system = None
             last_shift = shift
         restless = np.abs(equations.coordinates(step)) > 0.3 * shift
@@ -148,8 +146,15 @@ class Estimator:
             step -= motions @ (constraints.T @ (state + step - self.datum.reference))
         return step, gain
 
-    def _moved(self, state: Floats, since: Floats) -> Floats:
-        return np.abs(self.equations.coordinates(state - since)).max(axis=1)
+    def _bent(self, change: Floats) -> float:
+        """The largest change of a sight, relative to its length."""
+        values, worst = self.equations.values, 0.0
+        for end in (values.target, values.backsight):
+            rows = np.flatnonzero((end >= 0) & (values.kind <= Kind.SLOPE_DIST))
+            for moved in self.equations.coordinates(change).T:
+                apart = np.abs(moved[end[rows]] - moved[values.station[rows]])
+                worst = max(worst, (apart / self.equations.shortest[rows]).max(initial=0.0))
+        return worst
 
     def _regular(self, system: System, state: Floats) -> System:
         """Raises `Singular` if a pivot vanished for want of observations, not for odd weights."""

@@ -91,14 +91,15 @@ class Factor:
             size, count = front.size, front.own.stop - front.own.start
             flat = np.zeros(size * size)
             flat[front.places] = values[front.entries]
-            for child, places in front.children:
-                flat[_square(places, size)] += updates.pop(child).ravel()
             matrix = flat.reshape(size, size)
+            for child, places in front.children:
+                _add_into(matrix, places, updates.pop(child))
             lower, held = _cholesky(matrix[:count, :count], scale[front.own], tolerance)
             weak += [front.own.start + j for j in held]
             inverse = _invert_lower(lower)
             below = matrix[count:, :count] @ inverse.T
-            updates[i] = matrix[count:, count:] - below @ below.T
+            update = below @ below.T
+            updates[i] = np.subtract(matrix[count:, count:], update, out=update)
             self._blocks.append((inverse, below))
         self.weak = structure.order[np.array(weak, dtype=np.int64)]
 
@@ -138,8 +139,19 @@ class Factor:
         return values
 
 
-def _square(places: Ints, size: int) -> Ints:
-    return (places[:, None] * size + places).ravel()
+def _add_into(matrix: Floats, places: Ints, update: Floats) -> None:
+    """Only the lower triangle counts. Whole blocks are far quicker than single entries."""
+    breaks = (np.flatnonzero(np.diff(places) != 1) + 1).tolist() if len(places) > 100 else None
+    if breaks is None or 14 * len(breaks) > len(places):
+        matrix.ravel()[(places[:, None] * len(matrix) + places).ravel()] += update.ravel()
+        return
+    runs = [
+        (slice(start, stop), slice(int(places[start]), int(places[stop - 1]) + 1))
+        for start, stop in zip([0, *breaks], [*breaks, len(places)])
+    ]
+    for i, (rows, to_rows) in enumerate(runs):
+        for columns, to_columns in runs[: i + 1]:
+            matrix[to_rows, to_columns] += update[rows, columns]
 
 
 def _cholesky(matrix: Floats, scale: Floats, tolerance: float) -> tuple[Floats, list[int]]:

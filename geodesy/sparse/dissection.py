@@ -53,7 +53,12 @@ class _Dissection:
         for side in (0, 1):
             inside = np.flatnonzero(of_edge == side)
             children += self.split(nodes[sides == side], first[inside], second[inside])
-        return self._add(nodes[sides == 2], children)
+        separator = nodes[sides == 2]
+        if len(self._positions) and len(separator):
+            # In order along the cut, so that each child meets it in few unbroken runs.
+            along = max(self._positions[:, separator], key=np.ptp)
+            separator = separator[np.argsort(along, kind="stable")]
+        return self._add(separator, children)
 
     def _add(self, own: Ints, children: list[int]) -> list[int]:
         if not len(own):
