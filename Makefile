@@ -1,8 +1,11 @@
 VENV ?= .venv
 PYTHON = "$(abspath $(VENV))/bin/python"
 export QT_QPA_PLATFORM ?= offscreen
+ROOTS ?= /var/tmp/roots
+SUITES ?= trixie forky
+TESTS ?=
 
-.PHONY: setup demo test lint bench package
+.PHONY: setup demo test test-newer pytest lint bench package
 
 setup:
 	@bash tools/setup.sh "$(VENV)"
@@ -10,8 +13,16 @@ setup:
 demo: setup
 	@$(PYTHON) tools/demo.py build/demo
 
-test: lint
-	$(PYTHON) -m pytest -q
+test: lint pytest
+
+pytest: setup
+	$(PYTHON) -m pytest -q $(TESTS)
+
+# Needs root, or sudo. Every release is run, even if an earlier one fails.
+test-newer:
+	@failed=; for suite in $(SUITES); do \
+		bash tools/test_newer.sh "$(ROOTS)" $$suite -k test TESTS="$(TESTS)" || failed="$$failed $$suite"; \
+	done; [ -z "$$failed" ] || { echo "Failed on:$$failed"; exit 1; }
 
 # mypy needs the package under its installed name, whatever this folder is called.
 lint: setup

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+
 from qgis.core import QgsApplication
 
 from .provider import TrigpointProvider
@@ -17,6 +19,7 @@ class TrigpointPlugin:
             provider = TrigpointProvider()
             if QgsApplication.processingRegistry().addProvider(provider):
                 self.provider = provider
+            _announce_modules()
 
     def initGui(self) -> None:
         self.initProcessing()
@@ -25,3 +28,14 @@ class TrigpointPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider("trigpoint")
             self.provider = None
+
+
+def _announce_modules() -> None:
+    """On unloading, QGIS forgets only the modules that it saw in a call of `__import__`.
+
+    The algorithms come in through importlib, and subpackages on the way to their modules. Left
+    behind, they would keep the old base class, and a reload or an update would empty the toolbox.
+    """
+    prefix = __name__.partition(".")[0] + "."
+    for name in [name for name in sys.modules if name.startswith(prefix)]:
+        __import__(name)

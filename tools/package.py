@@ -11,6 +11,7 @@ FOLDERS = [
     *["provider", "algorithms", "layers", "reports", "formats", "geodesy"],
     *["icons", "i18n", "examples", "docs"],
 ]
+LEFT_OUT = {".pyc", ".ts"}  # .ts is the source of a translation, and QGIS reads the .qm
 
 
 def build(folder: Path) -> Path:
@@ -20,10 +21,11 @@ def build(folder: Path) -> Path:
     target = folder / f"trigpoint-{metadata['general']['version']}.zip"
     paths = [ROOT / name for name in FILES]
     paths += [path for name in FOLDERS for path in sorted((ROOT / name).rglob("*"))]
-    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
+    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
         for path in paths:
             inside = path.relative_to(ROOT)
-            if path.is_file() and not any(p.startswith((".", "__pycache__")) for p in inside.parts):
+            hidden = any(part.startswith((".", "__pycache__")) for part in inside.parts)
+            if path.is_file() and not hidden and path.suffix not in LEFT_OUT:
                 archive.write(path, Path("trigpoint") / inside)
     return target
 
