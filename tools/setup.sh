@@ -20,7 +20,9 @@ if [ ${#missing[@]} -gt 0 ]; then
 fi
 
 if ! cmp -s "$here/requirements.txt" "$venv/requirements.txt"; then
-    "$python" -m venv --system-site-packages "$venv"
+    # Making it again would hide QGIS for a moment from tests that are running in it.
+    "$venv/bin/python" -c 'import pip, qgis' 2>/dev/null ||
+        "$python" -m venv --system-site-packages "$venv"
     # QGIS, GDAL and SciPy are built against the system's NumPy, so pip must leave it alone.
     "$python" -c 'import numpy; print(f"numpy=={numpy.__version__}")' >"$venv/constraints.txt"
     "$venv/bin/python" -m pip install -q -c "$venv/constraints.txt" -r "$here/requirements.txt"
