@@ -10,7 +10,6 @@ from qgis.core import (
     QgsApplication,
     QgsProcessing,
     QgsProcessingContext,
-    QgsProcessingOutputMultipleLayers,
     QgsProcessingParameterFolderDestination,
 )
 
@@ -40,7 +39,6 @@ class LoadExample(SurveyAlgorithm):
             QgsProcessingParameterFolderDestination(
                 "OUTPUT", tr("Folder for the files"), QgsProcessing.TEMPORARY_OUTPUT
             ),
-            QgsProcessingOutputMultipleLayers("LAYERS", tr("Layers")),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
@@ -53,13 +51,13 @@ class LoadExample(SurveyAlgorithm):
         shown = [item for item in example.inputs if item.title]
         layers = [open_layer(item, folder, layer_name(example, item)) for item in shown]
         for layer in layers:
-            details = QgsProcessingContext.LayerDetails(layer.name(), context.project(), "LAYERS")
+            details = QgsProcessingContext.LayerDetails(layer.name(), context.project())
             details.forceName = True
             context.temporaryLayerStore().addMapLayer(layer)
             context.addLayerToLoadOnCompletion(layer.id(), details)
         for line in _instructions(example, folder):
             job.progress.note(line)
-        return {"OUTPUT": destination, "LAYERS": [layer.id() for layer in layers]}
+        return {"OUTPUT": destination}
 
 
 def _instructions(example: Example, folder: Path) -> Iterator[str]:

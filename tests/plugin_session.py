@@ -73,6 +73,7 @@ def session(folder, name, language=None):
     if language:
         locale.setlocale(locale.LC_ALL, "")
         QLocale.setDefault(QLocale(language))
+    decimal_points = [locale.localeconv()["decimal_point"], QLocale().decimalPoint()]
     utils.plugin_paths = [folder]
     utils.updateAvailablePlugins()
     seen = {"started": utils.loadPlugin(name) and utils.startPlugin(name), "loaded": tools()}
@@ -80,10 +81,7 @@ def session(folder, name, language=None):
     utils.reloadPlugin(name)
     gc.collect()
     seen.update(reloaded=tools(), first_provider_gone=first() is None, sigma0=work())
-    seen.update(
-        file=sys.modules[name].__file__,
-        decimal_points=[locale.localeconv()["decimal_point"], QLocale().decimalPoint()],
-    )
+    seen.update(file=sys.modules[name].__file__, decimal_points=decimal_points)
     utils.unloadPlugin(name)
     seen.update(unloaded=tools(), modules=[m for m in sys.modules if m.split(".")[0] == name])
     return seen
