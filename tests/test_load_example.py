@@ -29,8 +29,6 @@ def load(run, qgis_iface, tmp_path):
 @pytest.mark.parametrize("index", range(len(CHECKS)), ids=[e.folder for e in EXAMPLES])
 def test_following_the_steps_gives_the_known_result(run, load, index):
     example = EXAMPLES[index]
-    if not (FOLDER / example.folder).exists():
-        pytest.skip("the example's tool is not there yet")
     layers, _, folder = load(index)
     result = None
 
