@@ -30,7 +30,7 @@ def read_offsets(columns: Columns) -> OffsetBook:
     if not columns.size:
         raise SurveyError(tr("{source} has no rows.", source=columns.table.name))
     start, end, point = (columns.ids(name) for name in ("start", "end", "point"))
-    opens = np.array([a not in DITTO or b not in _DITTO for a, b in zip(start, end)])
+    opens = np.array([a not in DITTO or b not in DITTO for a, b in zip(start, end)])
     start, end = carried_down(start, opens), carried_down(end, opens)
     use = columns.choices("use", USE_WORDS, 1) == 1
     for name, ids in (("start", start), ("end", end)):
