@@ -102,3 +102,10 @@ def test_the_modern_example_from_the_instrument_file(run):
     for name, row in result.by_id().items():
         for axis in ("east", "north", "height"):
             assert row[axis] == pytest.approx(float(truth[name][axis]), abs=0.005)
+
+
+def test_a_station_takes_its_height_from_a_point_that_another_has_shot(polar):
+    rows = round_of(FIELD, "A", "BP", 7, "P") + round_of(FIELD, "C", "BPQ", 9, "PQ")
+    rows[1]["dh"], rows[3]["dh"], rows[4]["dh"] = 2.0, -1.0, 0.5
+    found = polar(listed(FIELD, "ABC", A={"height": 10}), rows).by_id()
+    assert (found["P"]["height"], found["Q"]["height"]) == pytest.approx((12, 13.5))

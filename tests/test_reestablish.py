@@ -189,3 +189,20 @@ def test_what_is_unpaired_or_in_the_wrong_unit_is_said(again):
 def test_refusals_say_why(again, lost, count, message):
     with pytest.raises(QgsProcessingException, match=message):
         again(listed(NEW, "LABCD"), book(OLD, "angles"), book(NEW, "angles")[:count], lost)
+
+
+def test_a_trial_point_on_the_mark_and_tables_with_nothing_in_common(again, tmp_path):
+    points, old = listed(OLD, "LABCD"), book(OLD, "angles") + book(OLD, "distances")
+    result = again(points, old, old, OUTPUT=str(tmp_path / "marks.gpkg"))
+    assert result.rows()[0]["offset"] == pytest.approx(0, abs=1e-9) and not result.warnings
+    with pytest.raises(QgsProcessingException, match="Not determined: L"):
+        again(points, book(OLD, "angles"), book(NEW, "distances"))
+
+
+def test_a_mirrored_plane(again):
+    """x is south and y is west, and bearings count from x."""
+    points = [{"id": name, "east": z.real, "north": z.imag} for name, z in NEW.items()]
+    (mark,) = again(points, book(OLD, "angles"), book(NEW, "angles"), CRS="EPSG:2065").rows()
+    assert (mark["d_east"], mark["d_north"]) == pytest.approx((0.3, -0.2), abs=1e-6)
+    turn = bearing(NEW["L"], OLD["L"]) - bearing(NEW["L"], NEW[mark["sight"]])
+    assert mark["turn"] == pytest.approx(turn % 400, abs=1e-3)

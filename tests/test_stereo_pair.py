@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 from sights import GON, listed, place, table
+from support import EXAMPLES
 
 F = 193.02
 
@@ -87,3 +88,23 @@ def test_refusals_say_why(run, write, parameters, message):
     plates = write("plates.csv", "id,x_left,x_right\n1,10,5\n")
     with pytest.raises(QgsProcessingException, match=message):
         run("stereopair", OBSERVATIONS=plates, **parameters)
+
+
+def test_the_manuals_example(run):
+    plates = EXAMPLES / "stereo" / "plates.csv"
+    result = run("stereopair", OBSERVATIONS=plates, FOCAL_LENGTH=F, BASE=300, DEPTH_ERROR=1)
+    assert result.by_id()["peak"]["sd_depth"] == pytest.approx(4.32, abs=0.005)
+    assert (result["DETERMINED"], round(result["BASE_NEEDED"])) == (5, 1295)
+
+
+def test_a_right_station_without_a_height_takes_it_from_the_points(run, write):
+    rows = []
+    for k in range(12):
+        point = 200 + 30 * k + 9j * k, 5.0 * k
+        plates = [*project(point, (0j, 0.0), 0), *project(point, (20j, 3.0), 0)]
+        rows.append(dict(zip(["id", "x_left", "z_left", "x_right", "z_right"], [k, *plates])))
+    rows[11]["z_right"] += 0.5
+    plates = write("plates.csv", table(rows))
+    *good, bad = run("stereopair", OBSERVATIONS=plates, FOCAL_LENGTH=F, BASE=20, REDUCTION=1).rows()
+    assert [row["height"] for row in good] == pytest.approx(5.0 * np.arange(11), abs=1e-6)
+    assert bad["status"] == "suspect" and {row["status"] for row in good} == {"unchecked"}

@@ -23,13 +23,11 @@ from ..survey import Observations, Points, Role
 from .crossing import Side
 from .drift import Drift, find_drift, without_drift
 from .heights import add_heights
-from .result import Determination, group_any, in_use
+from .result import Determination, first_few, group_any, in_use
 from .sighting import place_targets
 from .stations import Stations, fix_stations, record_stations
 from .tapes import TapeChecks, Tapes, check_tapes
 from .targets import Targets
-
-_MOST_TIES = 8  # new points that serve one setup which the known points do not settle
 
 
 class Task(Enum):
@@ -219,11 +217,8 @@ def _stations(
         return stations
     count = len(stations.setups[1])
     seen_from = np.bincount(np.unique(sights.target * count + sights.setup) // count, None, size)
-    shared = np.unique(
-        (sights.setup * size + sights.target)[stuck & (seen_from[sights.target] > 1)]
-    )
-    setup, tie = np.divmod(shared, size)
-    tie = tie[np.arange(len(tie)) - np.searchsorted(setup, setup) < _MOST_TIES]
+    shared = stuck & (seen_from[sights.target] > 1)
+    tie = first_few(sights.setup[shared], sights.target[shared], size)
     if not len(tie):
         return stations
     members = members.copy()

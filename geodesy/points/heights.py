@@ -6,7 +6,7 @@ import dataclasses
 
 import numpy as np
 
-from ..arrays import Floats, Ints, blanks, components, group_sum, select
+from ..arrays import Bools, Floats, Ints, blanks, components, group_sum, select
 from ..messages import listing, tr
 from ..network.adjustment import adjust
 from ..network.building import build_network
@@ -16,8 +16,9 @@ from ..network.result import UNCHECKED, Status
 from ..network.weights import default_sd_angle
 from ..progress import Progress
 from ..survey import Observations, Role
-from .result import Determination, group_any, group_max
+from .result import Determination, first_few, group_any, group_max
 
+_SD_TAPED = 0.002  # metres, of hi − ht. Without it, short sights would fail their tests
 _SET_ASIDE = (Omission.OTHER_DIMENSION, Omission.REDUCES_SLOPE)  # by the plane network
 
 
@@ -40,8 +41,8 @@ def add_heights(result: Determination, ground_scale: Floats, progress: Progress)
     rise, sd, slope = _rises(result, rows, ground_scale)
     station, target = values.station[rows], values.target[rows]
     real = np.isfinite(rise + sd)
-    part = components(size, station[real], target[real])
-    tied = real & group_any(part, levelled, size)[part[station]]
+    carrying, reached = _carriers(station[real], target[real], levelled)
+    tied = real & reached[station]
     result.values.skip(rows[~tied], Omission.NO_HEIGHT_TIE.text)
     lacking = np.unique(station[real & ~tied])
     if len(lacking):
@@ -54,7 +55,6 @@ def add_heights(result: Determination, ground_scale: Floats, progress: Progress)
         )
     rises[rows[tied]] = rise[tied]
     result.values.reason[rows[tied]] = ""
-    carrying = levelled | group_any(station, tied, size)
     among, outward = tied & carrying[target], tied & ~carrying[target]
     if among.any():
         # Here the error of a computed distance counts as the sight's own.
@@ -71,6 +71,26 @@ def add_heights(result: Determination, ground_scale: Floats, progress: Progress)
     return rises
 
 
+def _carriers(station: Ints, target: Ints, levelled: Bools) -> tuple[Bools, Bools]:
+    """The points that hand heights on, and those of them that a known height reaches.
+
+    A station that none reaches is tied in through some targets that it shares with others.
+    """
+    size = len(levelled)
+    carrying = levelled | (np.bincount(station, minlength=size) > 0)
+
+    def parts() -> tuple[Ints, Bools]:
+        part = components(size, station[carrying[target]], target[carrying[target]])
+        return part, group_any(part, levelled, size)[part]
+
+    part, reached = parts()
+    if not reached[station].all():
+        shared = np.bincount(np.unique(target * size + part[station]) // size, minlength=size) > 1
+        wanted = ~reached[station] & shared[target]
+        carrying[first_few(station[wanted], target[wanted], size)] = True
+    return carrying, parts()[1]
+
+
 def _rises(
     result: Determination, rows: Ints, ground_scale: Floats
 ) -> tuple[Floats, Floats, Floats]:
@@ -78,7 +98,9 @@ def _rises(
     network, settings = result.network, result.settings
     values, every = select(network.measurements, rows), network.measurements
     measured, sd_measured = blanks(len(network.book)), np.zeros(len(network.book))
-    lengths = (every.kind == Kind.DISTANCE) & np.isin(result.values.status, [0, 1, 3])
+    lengths = (every.kind == Kind.DISTANCE) & ~np.isin(
+        result.values.status, [Status.UNUSED, Status.REMOVED]
+    )
     measured[every.entry[lengths]] = every.value[lengths]
     sd_default = settings.sd_distance + settings.sd_ppm * 1e-6 * every.value[lengths]
     sd_measured[every.entry[lengths]] = np.where(
@@ -100,8 +122,8 @@ def _rises(
     as_given = np.hypot(settings.sd_distance, np.nan_to_num(length) * sd_angle)
     sd = np.where(zenith, by_zenith, np.where(np.isnan(values.sd), as_given, values.sd))
     slope = line * (computed * zenith * cot / np.maximum(grid, 1e-9))[:, None]
-    # Heights of instrument and target are taped, and no better than the centring.
-    sd = np.hypot(sd, np.sqrt(2) * settings.sd_centring * zenith)
+    taped = zenith & ((values.hi != 0) | (values.ht != 0))
+    sd = np.hypot(sd, taped * _SD_TAPED / network.plane.metres)
     return rise, np.maximum(sd, 1e-6), np.nan_to_num(slope)
 
 

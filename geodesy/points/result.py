@@ -13,6 +13,9 @@ from ..network.outliers import OutlierTest
 from ..network.precision import Covariances
 from ..network.result import Status
 from ..plane import Plane
+from ..survey import Role
+
+MOST_TIES = 8  # new points that serve one station which the known points do not settle
 
 Complexes = np.ndarray  # positions whose phase is the bearing
 
@@ -100,7 +103,7 @@ class Determination:
         given, values = network.points, network.measurements
         size, count = len(given), len(values)
         coordinates = np.column_stack([given.east, given.north, given.height])
-        coordinates[wanted] = np.nan
+        coordinates[given.role == Role.NEW] = np.nan
         points = PointResults(
             wanted,
             coordinates,
@@ -158,3 +161,9 @@ def group_max(group: Ints, values: Floats, size: int) -> Floats:
 
 def group_any(group: Ints, marked: Bools, size: int) -> Bools:
     return np.bincount(group[marked], minlength=size) > 0
+
+
+def first_few(group: Ints, point: Ints, size: int) -> Ints:
+    """Up to `MOST_TIES` different points of each group."""
+    group, point = np.divmod(np.unique(group * size + point), size)
+    return point[np.arange(len(point)) - np.searchsorted(group, group) < MOST_TIES]

@@ -119,7 +119,8 @@ class Targets:
         inherited = by_value.covariance(stations, len(rows), progress)[:, 0, 0]
         equations.sd_factor = np.sqrt(1 + inherited / equations.sd**2)
 
-        places = equations.coordinates(state)
+        # No two targets are tied, so their order in the table is as good for the solver as any.
+        places = np.column_stack([np.arange(size, dtype=float), np.zeros(size)])
         estimator = Estimator(equations, Datum([], [], state), places, progress)
         progress.step(0.3)
         factors, system = np.ones(len(rows)), None
