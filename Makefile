@@ -5,7 +5,7 @@ ROOTS ?= /var/tmp/roots
 SUITES ?= trixie forky
 TESTS ?=
 
-.PHONY: setup demo test test-newer pytest lint bench package
+.PHONY: setup demo test test-newer pytest lint bench generate package
 
 setup:
 	@bash tools/setup.sh "$(VENV)"
@@ -35,6 +35,10 @@ lint: setup
 
 bench: setup
 	@for script in benchmarks/bench_*.py; do $(PYTHON) "$$script" || exit 1; done
+
+generate: setup
+	$(PYTHON) tools/interface.py
+	$(PYTHON) tools/translations.py
 
 package:
 	@python3 tools/package.py dist

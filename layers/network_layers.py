@@ -95,7 +95,9 @@ def write_relative_ellipses(job: Job, result: Adjustment, scale: float) -> None:
 
 
 def write_residuals(job: Job, result: Adjustment, table: Table, progress: Progress) -> None:
-    geometry = shapes.lines(*sight_ends(result))
+    east, north, _ = np.vstack([result.coordinates, [np.nan] * 3]).T
+    back = result.network.measurements.backsight
+    geometry = shapes.sights(*sight_ends(result), (east[back], north[back]))
     job.outputs.layer("RESIDUALS", table, geometry, result_crs(job, result), sight_style, progress)
 
 

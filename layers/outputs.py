@@ -34,7 +34,18 @@ from .sources import file_behind
 from .styling import Style, store_style, style_on_loading
 
 _BATCH = 5000
-_SIDECARS = {".shp": (".shx", ".dbf", ".prj", ".cpg", ".qml"), ".csv": (".csvt",)}
+_LEVELS = [  # on the map, from below
+    QgsWkbTypes.GeometryType.PolygonGeometry,
+    QgsWkbTypes.GeometryType.LineGeometry,
+    QgsWkbTypes.GeometryType.PointGeometry,
+]
+_SIDECARS = {
+    ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qml"),
+    ".dbf": (".cpg",),
+    ".csv": (".csvt",),
+    ".gpkg": (".gpkg-wal", ".gpkg-shm", ".gpkg-journal"),
+    ".tif": (".tif.aux.xml", ".qml"),
+}
 
 Write = Callable[[Iterable[Any]], None]
 
@@ -143,6 +154,10 @@ class Outputs:
         finally:
             sip.delete(sink)  # closes the file now, whoever still refers to the sink
         self._finish(name, destination, count, style)
+        if style:
+            shape = QgsWkbTypes.geometryType(kind)
+            level = _LEVELS.index(shape) + 1 if shape in _LEVELS else 0
+            style_on_loading(self._context, destination, style, level)
 
     def file(self, name: str, content: bytes) -> str:
         """A whole file at once. An older file of that name survives a failure."""
@@ -201,8 +216,6 @@ class Outputs:
         if style and layer is not None and layer.isSpatial():
             style(layer)
             store_style(layer)
-        if style:
-            style_on_loading(self._context, destination, style)
 
 
 def _cannot_write(name: str, cause: object) -> NoReturn:

@@ -32,6 +32,17 @@ def lines(start: tuple[Floats, Floats], end: tuple[Floats, Floats]) -> Shapes:
     return Shapes(QgsWkbTypes.Type.LineString, _packed([2, 2], np.column_stack([*start, *end])))
 
 
+def sights(
+    start: tuple[Floats, Floats], end: tuple[Floats, Floats], back: tuple[Floats, Floats]
+) -> Shapes:
+    """Straight lines. Where `back` is not blank, both legs of the angle at `start`."""
+    straight = lines(start, end)
+    if np.isnan(back[0]).all():
+        return straight
+    angles = _packed([2, 3], np.column_stack([*back, *start, *end]))
+    return Shapes(straight.kind, (angle or line for angle, line in zip(angles, straight.wkb)))
+
+
 def polylines(vertices: Iterable[Floats]) -> Shapes:
     """Lines of any length, each as [vertex, east/north]."""
     wkb = (next(_packed([2, len(line)], line.reshape(1, -1))) for line in vertices)

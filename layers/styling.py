@@ -129,8 +129,11 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
 _stylers: deque[_Styler] = deque(maxlen=10_000)
 
 
-def style_on_loading(context: Any, destination: str, style: Style) -> None:
-    """Processing loads results without their stored style."""
+def style_on_loading(context: Any, destination: str, style: Style, level: int = 0) -> None:
+    """Processing loads results without their stored style. A higher `level` lies on top."""
     if context.willLoadLayerOnCompletion(destination):
         _stylers.append(_Styler(style))
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_stylers[-1])
+        details = context.layerToLoadOnCompletionDetails(destination)
+        details.setPostProcessor(_stylers[-1])
+        if hasattr(details, "layerSortKey"):  # from QGIS 3.32
+            details.layerSortKey = level

@@ -48,6 +48,7 @@ def test_mannheim_as_printed_names_the_three_angles_that_cannot_be_told_apart(ru
     result = mannheim(run, "observations_as_printed.csv")
     rows = result.rows("RESIDUALS")
     assert [i for i, row in enumerate(rows, 1) if row["status"] == "suspect"] == [1, 12, 16]
+    assert [len(row["geometry"].asPolyline()) for row in rows] == [3] * 18
     assert not result["PASSED"]
     assert "cannot be told apart" in result.warnings
     assert "cannot be told apart" in result.report

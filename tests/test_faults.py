@@ -1,0 +1,108 @@
+"""Awkward ids, bad destinations and Cancel, through every algorithm."""
+
+import csv
+import hashlib
+import json
+import resource
+from pathlib import Path
+
+import interface
+import pytest
+import town
+from qgis.core import QgsApplication, QgsProcessingException, QgsVectorLayer
+from samples import samples
+from support import Log, rows
+
+AWKWARD = "=1+1<b>a\"b'&"
+NAMES = sorted(json.loads(interface.RECORD.read_text(encoding="utf-8")).keys() - {"loadexample"})
+# Their inputs are not tables of ours, or their results hold no ids.
+WITHOUT_IDS = {"applytransformation", "convertsoldner", "distortionmap", "exportgama", "exportgrid"}
+WITHOUT_IDS |= {"importfieldbook", "sheetindex"}
+each_algorithm = pytest.mark.parametrize("name", NAMES)
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("Übung mit Lücken")
+
+
+@pytest.fixture(scope="module")
+def inputs(run, folder):
+    return samples(folder, AWKWARD)
+
+
+def destinations(name, folder, layers):
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"trigpoint:{name}")
+    return {
+        d.name(): str(
+            folder / f"{d.name()}.{layers if d.type() == 'sink' else d.defaultFileExtension()}"
+        )
+        for d in algorithm.destinationParameterDefinitions()
+    }
+
+
+def fingerprint(folder):
+    return {path.name: hashlib.sha256(path.read_bytes()).digest() for path in folder.iterdir()}
+
+
+@pytest.mark.parametrize("layers", ["gpkg", "shp", "csv"])
+@each_algorithm
+def test_ids_stay_text_and_inputs_stay_as_they_are(run, inputs, folder, tmp_path, name, layers):
+    before = fingerprint(folder)
+    result = run(name, **inputs[name], **destinations(name, tmp_path, layers))
+    assert fingerprint(folder) == before
+    if "REPORT" in result:
+        assert "1+1<b>" not in result.report
+    cells = []
+    for path in (v for v in result.values() if str(v).endswith((".gpkg", ".shp", ".dbf"))):
+        layer = QgsVectorLayer(path)
+        assert layer.isValid(), path
+        cells += [cell for row in rows(layer) for cell in row.values() if isinstance(cell, str)]
+        if layer.labeling():
+            assert "1+1" not in layer.labeling().settings().fieldName
+    for path in tmp_path.glob("*.csv"):
+        written = [cell for row in csv.reader(path.read_text("utf-8").splitlines()) for cell in row]
+        assert [cell for cell in written if cell.startswith("=")] == []
+        cells += [cell[1:] for cell in written]
+    assert name in WITHOUT_IDS or any(cell.startswith(AWKWARD) for cell in cells)
+
+
+@each_algorithm
+def test_a_destination_that_cannot_be_written_takes_the_others_with_it(run, inputs, tmp_path, name):
+    (tmp_path / "file").touch()
+    good = destinations(name, tmp_path, "gpkg")
+    for key, path in destinations(name, tmp_path / "file", "gpkg").items():
+        with pytest.raises(QgsProcessingException, match="cannot be written") as caught:
+            run(name, **inputs[name], **{**good, key: path})
+        assert "Traceback" not in str(caught.value)
+        assert [path.name for path in tmp_path.iterdir()] == ["file"], key
+
+
+@each_algorithm
+def test_cancel_at_the_last_moment_leaves_nothing(run, inputs, tmp_path, name):
+    paths = destinations(name, tmp_path, "gpkg")
+
+    class Late(Log):
+        def isCanceled(self):
+            return all(Path(path).exists() for path in paths.values())
+
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run(name, feedback=Late(), **inputs[name], **paths)
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("room", [4_000, 150_000])
+@pytest.mark.parametrize("ending", ["gpkg", "shp", "csv", "geojson", "html"])
+def test_a_full_disk_leaves_nothing_that_looks_whole(run, tmp_path, ending, room):
+    parameters, target = town.town(400).write(tmp_path), tmp_path / "results"
+    target.mkdir()
+    key = "REPORT" if ending == "html" else "RESIDUALS"
+    parameters |= {"REPORT": None, key: str(target / f"result.{ending}")}
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
+    try:
+        with pytest.raises(QgsProcessingException, match="cannot be written"):
+            run("adjustnetwork", **parameters)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert list(target.iterdir()) == []
