@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, components
 from ..progress import Progress
 
 LEAF = 96  # unknowns; smaller fronts cost more in calls than they save in arithmetic
@@ -50,6 +50,10 @@ class _Dissection:
         self._side[nodes] = sides
         of_edge = self._side[first] | self._side[second]
         children = []
+        if len(nodes) == len(self._side) and np.count_nonzero(sides == 2) < 12:
+            children = self._pack_crumbs(sides, first[of_edge < 2], second[of_edge < 2])
+            self._side[:] = sides
+            of_edge = self._side[first] | self._side[second]
         for side in (0, 1):
             inside = np.flatnonzero(of_edge == side)
             children += self.split(nodes[sides == side], first[inside], second[inside])
@@ -59,6 +63,15 @@ class _Dissection:
             along = max(self._positions[:, separator], key=np.ptp)
             separator = separator[np.argsort(along, kind="stable")]
         return self._add(separator, children)
+
+    def _pack_crumbs(self, sides: Ints, first: Ints, second: Ints) -> list[int]:
+        """Tiny parts, such as polar points, need no cuts. They get leaves, and the side 4."""
+        part = components(len(sides), first, second)
+        crumbs = np.flatnonzero((np.bincount(part)[part] <= 8) & (sides != 2))
+        crumbs = crumbs[np.argsort(part[crumbs], kind="stable")]
+        sides[crumbs] = 4
+        starts = np.searchsorted(part[crumbs], part[crumbs[:: LEAF // 2]])
+        return [root for own in np.split(crumbs, starts[1:]) for root in self._add(own, [])]
 
     def _add(self, own: Ints, children: list[int]) -> list[int]:
         if not len(own):
