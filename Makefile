@@ -3,6 +3,7 @@ PYTHON = "$(abspath $(VENV))/bin/python"
 export QT_QPA_PLATFORM ?= offscreen
 ROOTS ?= /var/tmp/roots
 SUITES ?= trixie forky
+GOAL ?= test
 TESTS ?=
 
 .PHONY: setup demo test test-newer pytest lint bench generate package
@@ -21,17 +22,13 @@ pytest: setup
 # Needs root, or sudo. Every release is run, even if an earlier one fails.
 test-newer:
 	@failed=; for suite in $(SUITES); do \
-		bash tools/test_newer.sh "$(ROOTS)" $$suite -k test TESTS="$(TESTS)" || failed="$$failed $$suite"; \
+		bash tools/test_newer.sh "$(ROOTS)" $$suite -k $(GOAL) TESTS="$(TESTS)" || failed="$$failed $$suite"; \
 	done; [ -z "$$failed" ] || { echo "Failed on:$$failed"; exit 1; }
 
-# mypy needs the package under its installed name, whatever this folder is called.
 lint: setup
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
-	@link=$$(mktemp -d) && ln -s "$(CURDIR)" "$$link/trigpoint" && cd "$$link" && \
-	$(PYTHON) -m mypy --config-file "$(CURDIR)/pyproject.toml" \
-		--cache-dir "$(CURDIR)/.mypy_cache" -p trigpoint; \
-	status=$$?; rm -r "$$link"; exit $$status
+	$(PYTHON) tools/check_types.py
 
 bench: setup
 	@for script in benchmarks/bench_*.py; do $(PYTHON) "$$script" || exit 1; done

@@ -9,6 +9,8 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
+from .proj_data import share_proj_data
+
 _alive: list[Any] = []  # Qt objects die with their last Python reference
 
 
@@ -19,6 +21,7 @@ def start_processing() -> None:
         application.initQgis()
         _alive.append(application)
         atexit.register(application.exitQgis)
+    share_proj_data()
     plugins = os.path.join(QgsApplication.pkgDataPath(), "python", "plugins")
     if plugins not in sys.path:
         sys.path.append(plugins)

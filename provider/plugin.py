@@ -6,6 +6,7 @@ import sys
 
 from qgis.core import QgsApplication
 
+from .proj_data import share_proj_data
 from .provider import TrigpointProvider
 
 
@@ -16,6 +17,7 @@ class TrigpointPlugin:
     def initProcessing(self) -> None:
         """Called by qgis_process, which has no GUI."""
         if self.provider is None:
+            share_proj_data()
             provider = TrigpointProvider()
             if QgsApplication.processingRegistry().addProvider(provider):
                 self.provider = provider

@@ -16,7 +16,6 @@ from outside import PYTHON, Machine
 from support import ROOT, rows
 
 SCRIPT = """
-import sys
 import trigpoint
 trigpoint.start()
 trigpoint.start()
@@ -24,6 +23,10 @@ import processing
 folder = processing.run("trigpoint:loadexample", {})["OUTPUT"] + "/mannheim/"
 processing.run("trigpoint:adjustnetwork", {"POINTS": folder + "points.csv", "SD_ANGLE": 30,
     "OBSERVATIONS": folder + "observations.csv", "OUTPUT": "Türme.gpkg"})
+folder = processing.run("trigpoint:loadexample", {"EXAMPLE": 4})["OUTPUT"] + "/modern/"
+book = processing.run("trigpoint:importfieldbook", {"INPUT": folder + "survey.gsi"})
+processing.run("trigpoint:adjustnetwork", {"POINTS": folder + "control.csv", "CRS": "EPSG:25832",
+    "OBSERVATIONS": book["OBSERVATIONS"], "OUTPUT": "Neupunkte.gpkg"})
 print(trigpoint.__file__)
 """
 
@@ -89,8 +92,12 @@ def test_pip_installs_what_the_zip_holds(machine, repository, archive):
     files = {p.relative_to(target).as_posix() for p in target.rglob("*") if p.is_file()}
     assert {name for name in files if ".dist-info/" not in name} == set(archive.namelist())
 
+    machine.run(PYTHON, "-m", "venv", "--system-site-packages", "--without-pip", "venv")
     machine.environment["PYTHONPATH"] = str(target)
-    assert str(target) in machine.run(PYTHON, "-c", SCRIPT).stdout
+    done = machine.run(machine.work / "venv" / "bin" / "python", "-c", SCRIPT)
+    assert str(target) in done.stdout
+    assert "UserWarning" not in done.stderr
+    check_modern(str(machine.work / "Neupunkte.gpkg"))
     check_mannheim(str(machine.work / "Türme.gpkg"))
 
 

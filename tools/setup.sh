@@ -28,3 +28,9 @@ if ! cmp -s "$here/requirements.txt" "$venv/requirements.txt"; then
     "$venv/bin/python" -m pip install -q -c "$venv/constraints.txt" -r "$here/requirements.txt"
     cp "$here/requirements.txt" "$venv/requirements.txt"
 fi
+
+# From Debian 13 on, pyproj looks for its database under the venv. Tests use it before QGIS starts.
+if [ ! -e "$venv/share/proj" ]; then
+    mkdir -p "$venv/share"
+    ln -sfn /usr/share/proj "$venv/share/proj"
+fi

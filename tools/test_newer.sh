@@ -17,7 +17,8 @@ if [ ! -e "$root/etc/debian_version" ] || [ -e "$root/debootstrap" ]; then
     keyring=/usr/share/keyrings/debian-archive-keyring.gpg
     [ -e "$keyring" ] || apt-get install -y -qq debian-archive-keyring
     # An older debootstrap has no script named after a newer release, and sid's serves them all.
-    debootstrap --variant=minbase --keyring="$keyring" "$suite" "$root" "${MIRROR:-}" sid
+    debootstrap --variant=minbase --include=make --keyring="$keyring" \
+        "$suite" "$root" "${MIRROR:-}" sid
 fi
 cp -L /etc/resolv.conf /etc/hosts "$root/etc/"
 
@@ -48,7 +49,6 @@ unshare --mount bash -euc '
 ' - "$root" /usr/bin/env -i "${settings[@]}" bash -euc '
     cd "$1"
     shift
-    command -v make >/dev/null || { apt-get update -qq; apt-get install -y -qq make; }
     make setup VENV=/opt/venv
     dpkg-query -W qgis python3 python3-numpy
     make VENV=/opt/venv "${@:-test}"
