@@ -25,10 +25,14 @@ test-newer:
 		bash tools/test_newer.sh "$(ROOTS)" $$suite -k $(GOAL) TESTS="$(TESTS)" || failed="$$failed $$suite"; \
 	done; [ -z "$$failed" ] || { echo "Failed on:$$failed"; exit 1; }
 
+# mypy needs the package under its installed name, whatever this folder is called.
 lint: setup
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
-	$(PYTHON) tools/check_types.py
+	@link=$$(mktemp -d) && ln -s "$(CURDIR)" "$$link/trigpoint" && cd "$$link" && \
+	MYPYPATH="$(abspath $(VENV))/stubs" $(PYTHON) -m mypy --config-file "$(CURDIR)/pyproject.toml" \
+		--cache-dir "$(CURDIR)/.mypy_cache" -p trigpoint; \
+	status=$$?; rm -r "$$link"; exit $$status
 
 bench: setup
 	@for script in benchmarks/bench_*.py; do $(PYTHON) "$$script" || exit 1; done

@@ -34,3 +34,11 @@ if [ ! -e "$venv/share/proj" ]; then
     mkdir -p "$venv/share"
     ln -sfn /usr/share/proj "$venv/share/proj"
 fi
+
+# NumPy's type stubs change with each release, and those of 2.2 reject even a loop over tolist().
+# So that mypy says the same on every system, it reads Debian 12's. They are never imported.
+stubs=1.24.2
+if [ ! -d "$venv/stubs/numpy" ] && ! grep -qx "numpy==$stubs" "$venv/constraints.txt"; then
+    "$venv/bin/python" -m pip install -q --target "$venv/stubs" --no-deps --no-compile \
+        --only-binary :all: --python-version 3.11 "numpy==$stubs"
+fi
