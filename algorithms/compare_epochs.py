@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsArrowSymbolLayer
 
 from ..geodesy.arrays import select
 from ..geodesy.deformation.comparison import Comparison, compare_epochs
@@ -113,7 +112,9 @@ def _write_vectors(job: Job, comparison: Comparison, table: Table, scale: float,
     def style(layer: Any) -> None:
         marks = verdict_marks()
         kinds = ("stable", "doubtful", "moved")
-        styling.draw_by(layer, "status", [(k, _arrow(marks[k][0]), marks[k][2]) for k in kinds])
+        styling.draw_by(
+            layer, "status", [(k, styling.arrow(marks[k][0]), marks[k][2]) for k in kinds]
+        )
 
     rows = comparison.shared.any(axis=1)
     names = ("id", "status", "d_east", "d_north", "d_height", "offset", "bearing", "unit")
@@ -131,15 +132,6 @@ def _write_ellipses(job: Job, comparison: Comparison, table: Table, scale: float
     ellipses = select(confidence_ellipses(table, comparison), rows)
     rings = ellipses.rings(table["east"][rows], table["north"][rows], scale)
     job.outputs.layer("ELLIPSES", columns, shapes.polygons(rings), crs, style)
-
-
-def _arrow(colour: str) -> Any:
-    sizes = {"arrow_width": "0.4", "arrow_start_width": "0.4", "head_length": "2.4"}
-    head = QgsArrowSymbolLayer.create({**sizes, "head_thickness": "0.9", "is_curved": "0"})
-    head.setSubSymbol(styling.fill(colour, 1.0, 0.05))
-    symbol = styling.line(colour)
-    symbol.changeSymbolLayer(0, head)
-    return symbol
 
 
 def _point_style(layer: Any) -> None:

@@ -127,6 +127,26 @@ def test_a_sliding_block_does_not_pass_for_the_ground(epochs, kind):
     assert having(result, "moved") == "AD1"
 
 
+@pytest.mark.parametrize("kind", ["plane", "spatial"])
+@pytest.mark.parametrize("far", [8, 20, 60])
+def test_a_station_set_up_elsewhere_spoils_nothing(epochs, kind, far):
+    shift = shifts(D=(far, -far, 1), _2=(0.02, 0, 0))
+    result = epochs(*pair(kind, shift))
+    assert having(result, "moved") == "D2"
+    np.testing.assert_allclose(found(result, kind), shift[:, AXES[kind]], atol=5e-5)
+
+
+def test_a_large_network_with_a_sliding_flank(epochs):
+    rng = np.random.default_rng(12)
+    places = np.mgrid[:10, :10, :1].reshape(3, -1).T * 100 + rng.uniform(-20, 20, (100, 3))
+    apart = np.linalg.norm(places[:, None] - places, axis=2)
+    pairs, names = np.array(np.nonzero((apart > 0) & (apart < 160))), np.arange(100).astype(str)
+    slide = (np.arange(100) < 40)[:, None] * [0.03, 0.02, 0]
+    books = [measure(p, KINDS["plane"], rng, pairs=pairs) for p in (places, places + slide)]
+    result = epochs(*(book_text(book, pairs, names) for book in books), roles="")
+    assert {int(row["id"]) for row in result.rows() if row["status"] == "moved"} == set(range(40))
+
+
 def test_two_equal_blocks_need_the_user(epochs):
     books = pair("plane", shifts(**dict.fromkeys("AD12", (0.03, 0.02, 0))), seed=5)
     assert "just as well" in epochs(*books).warnings

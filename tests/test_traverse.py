@@ -372,6 +372,31 @@ def test_refusals(traverse, parameters, message):
     assert "Traceback" not in str(error.value)
 
 
+def test_a_book_without_distances_is_refused(traverse):
+    for rows in (
+        [without(row, "distance") for row in book(LINE)],
+        [{"station": "A", "target": "1", "dh": 1}],
+    ):
+        with pytest.raises(QgsProcessingException, match="holds no distance"):
+            traverse(rows)
+
+
+def test_least_squares_with_a_mark_sighted_from_two_stations(traverse):
+    sights = [
+        {"station": k, "target": "4", "azimuth": sheet.bearing(TRUTH[k], TRUTH["4"])} for k in "13"
+    ]
+    assert_true(traverse(book(LINE) + sights, METHOD=3), "123")
+
+
+@pytest.mark.parametrize("method", [0, 3])
+def test_angles_from_a_mark_without_a_place(traverse, method):
+    rows = book(LINE[:5])
+    rows[1:2] = [without(book(["4", "1", "A"])[0], "distance"), *book(["4", "1", "2"])]
+    result = traverse(rows, METHOD=method)
+    assert_true(result, "123")
+    assert "could not determine" not in result.warnings and result["UNDETERMINED"] == 0
+
+
 def test_degrees_read_as_gon_are_refused(traverse):
     with pytest.raises(QgsProcessingException, match="decimal degrees"):
         traverse([{**row, "angle": row["angle"] * 0.9} for row in book(LINE)])

@@ -139,11 +139,15 @@ def compare_epochs(
     groups, sought, test = _search(
         congruence, reference, testing, points.id, log := progress.quiet()
     )
-    if congruence.defect and _turned(groups[0]):
-        new, congruence = second(groups[0].members)
-        groups, sought, test = _search(
-            congruence, reference, testing, points.id, log := progress.quiet()
-        )
+    for _ in range(3):  # the free motions are linear, so the frames must agree closely
+        members = groups[0].members
+        if not congruence.defect or not _turned(groups[0], start):
+            break
+        new, congruence = second(members)
+        log = progress.quiet()
+        groups, sought, test = _search(congruence, reference, testing, points.id, log)
+        if np.array_equal(members, groups[0].members):
+            break
     for result, own in zip((old, new), logs):
         _relay(result, own, progress)
     progress.note(reduction_text(old))
@@ -237,11 +241,14 @@ def _search(
     return congruence.stable_groups(everything, testing), everything, first
 
 
-def _turned(stable: Group) -> bool:
-    """Whether points moved so far that they turned the new epoch's frame noticeably."""
-    shifts = stable.shifts
-    sd = np.sqrt(np.trace(shifts.cofactors, axis1=1, axis2=2))
-    return bool((np.abs(shifts.value[:, :2]).max(axis=1) > 20 * sd)[~stable.members].any())
+def _turned(stable: Group, points: Points) -> bool:
+    """A shift d turns a frame of size L by up to d/L, which falsifies the shifts by up to d²/L."""
+    whole = stable.whole
+    placed = whole.point[whole.axis == 0]
+    if not len(placed):
+        return False
+    extent = max(np.ptp(points.east[placed]), np.ptp(points.north[placed]))
+    return bool(np.abs(stable.shifts.value).max() ** 2 > 1e-5 * extent)
 
 
 def _relay(result: Adjustment, log: Progress, progress: Progress) -> None:

@@ -186,8 +186,11 @@ class Congruence:
             free = group.members & (within.rank == self.axes)
             if not free.any():
                 break
-            worst = np.where(free, within.ratio(testing), -1.0).argmax()
-            group = group.without(np.arange(self.size) == worst)
+            ratio = np.where(free, within.ratio(testing), -1.0)
+            order = np.argsort(np.argsort(-ratio))
+            # A large group sheds several at a time. Any that fall unjustly are taken back.
+            leaving = order < max(1, min(int((ratio > 1).sum()) // 2, int(free.sum()) // 25))
+            group = group.without(leaving if self.carries(group.members & ~leaving) else order == 0)
         return group
 
     def _grown(self, group: Group, start: Group, testing: Testing) -> Group:

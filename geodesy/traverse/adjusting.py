@@ -11,7 +11,7 @@ from ..messages import SurveyError, listing, tr
 from ..network.adjustment import adjust
 from ..network.building import build_network
 from ..network.findings import blunder_texts, global_test_text
-from ..network.model import Dimension, Network, Settings
+from ..network.model import Dimension, Kind, Network, Omission, Settings
 from ..network.result import Adjustment
 from ..progress import Progress
 from ..survey import Observations, Role
@@ -28,22 +28,24 @@ def _among(network: Network, kept: Bools) -> Observations:
 
 def least_squares(
     network: Network, walk: Walk, coordinates: Floats, settings: Settings, progress: Progress
-) -> Adjustment:
+) -> Adjustment | None:
     """All traverses together, with every further value between their points."""
     book, points = network.book, network.points
-    station, target = points.find(book.station), points.find(book.target)
-    rows = np.flatnonzero(book.use & ~np.isnan(book.azimuth))
-    rows = rows[walk.reached[station[rows]] & ~walk.reached[target[rows]]]
-    rows = rows[np.unique(target[rows], return_index=True)[1]]
-    kept = walk.reached.copy()
-    kept[target[rows]] = True
+    values = select(network.measurements, network.measurements.omission == Omission.NONE)
+    kept = walk.reached | walk.served
     book = _among(network, kept)
-    if len(rows):  # a reference mark needs some distance, to pass on its azimuth
-        book = with_rows(book, book.station[rows], book.target[rows], distance=1000.0)
+    values = select(values, ~values.touching(~kept))
+    for mark in np.flatnonzero(kept & ~walk.reached).tolist():
+        progress.check()
+        own = select(values, values.touching(np.arange(len(points)) == mark))
+        others = set(np.where(own.station == mark, own.target, own.station).tolist())
+        # A reference mark on a single line needs some distance, or the engine would drop it.
+        if len(others) == 1 and not own.of_kind(Kind.DISTANCE, Kind.D_EAST).any():
+            book = with_rows(book, points.id[list(others)], points.id[[mark]], distance=1000.0)
     points = dataclasses.replace(points, east=coordinates[:, 0], north=coordinates[:, 1])
     quiet = progress.quiet()
     result = adjust(build_network(points, book, network.plane, settings, quiet), settings, quiet)
-    missed = walk.reached & ~walk.control & ~result.adjusted[:, 0]
+    missed = walk.reached & ~walk.control & (~result.adjusted[:, 0] | bool(result.fit.defect))
     if missed.any():
         progress.warn(
             tr(
@@ -52,6 +54,8 @@ def least_squares(
                 ids=listing(points.id[missed]),
             )
         )
+    if result.fit.defect:
+        return None
     (progress.note if result.passed else progress.warn)(global_test_text(result))
     for text in blunder_texts(result):
         progress.warn(text)

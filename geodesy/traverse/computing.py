@@ -77,6 +77,14 @@ def compute_traverses(
     network = build_network(points, book, plane, settings, progress)
     points, used = network.points, _usable(network)
     _tell_omissions(network, progress)
+    if not (network.measurements.kind[used] == Kind.DISTANCE).any():
+        raise SurveyError(
+            tr(
+                "{source} holds no distance, and no slope distance with a zenith. A traverse needs "
+                "one for every side. For other networks use Adjust network.",
+                source=book.source,
+            )
+        )
 
     # Reductions and centring errors need the places, so a rough pass comes first.
     rough = dataclasses.replace(settings, sd_centring=0.0)
@@ -108,6 +116,7 @@ def compute_traverses(
     plan_covariance, adjustment = walk.covariance, None
     if plan.method == Method.LEAST_SQUARES:
         adjustment = least_squares(network, walk, coordinates, settings, progress.part(0.5, 0.8))
+    if adjustment:
         q, moved = adjustment.covariances, (walk.reached & adjustment.adjusted[:, 0])[:, None]
         coordinates = np.where(moved, adjustment.coordinates, coordinates)
         plan_covariance = np.where(
@@ -161,7 +170,9 @@ def _walk(
     """And why routes could not be computed."""
     points, size = network.points, len(network.points)
     means = Means(values, network.book.face_two[values.entry], size)
+    progress.check()
     walk = Walk(points, means, values.station[values.row > 0], network.plane)
+    progress.check()
     refusals, stations = [], np.full(size, not plan.routes)
     for names in plan.routes:
         route = points.find(texts(names))

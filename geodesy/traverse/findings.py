@@ -64,8 +64,7 @@ def unreached(walk: Walk, values: Measurements, routed: bool) -> dict[int, str]:
     means, size = walk.means, len(walk.points)
     lost = (values.count_at_points(values.kind >= 0, size) > 0) & ~walk.reached
     taped = np.bincount(np.r_[means.low, means.high], minlength=size) > 0
-    marks = means.target[walk.spent[means.source] & (means.source >= 0)]
-    lost &= taped | ~np.isin(np.arange(size), marks)  # a reference mark needs no place
+    lost &= taped | ~walk.served  # a reference mark needs no place
     near = np.zeros(size, dtype=bool)
     near[np.r_[means.low[walk.reached[means.high]], means.high[walk.reached[means.low]]]] = True
     reasons = [

@@ -46,6 +46,14 @@ class Walk:
     def reached(self) -> Bools:
         return ~np.isnan(self.place)
 
+    @property
+    def served(self) -> Bools:
+        """The targets whose readings were used, be it only to pass on a direction."""
+        means = self.means
+        spent = self.spent[means.source] & (means.source >= 0)
+        spent |= (means.source < 0) & np.isin(means.circle, means.circle[spent])
+        return np.isin(np.arange(len(self.points)), means.target[spent])
+
     def follow(self, route: list[int], method: Method, tolerances: Tolerances) -> None:
         """Computes a route that starts on a known point. The points within it are new."""
         means, count, closes = self.means, len(route) - 1, route[-1] in self._known
