@@ -39,7 +39,8 @@ def test_points_and_crossings_lie_along_the_line_with_z(run, write):
     assert np.array(places) == approx(np.array(expected))
     assert column(result, "height", "CROSSINGS") == [200, 210, 220, 230, 240, 250, 260, 250]
     assert column(result, "chainage", "CROSSINGS") == approx(np.arange(8) * 13.6)
-    assert result.rows("CROSSINGS")[4]["geometry"].asWkt(3) == "PointZ (51 3.4 240)"
+    crossing = result.rows("CROSSINGS")[4]["geometry"].constGet()
+    assert (crossing.x(), crossing.y(), crossing.z()) == pytest.approx((51, 3.4, 240), abs=5e-4)
     assert "fit the map" in result.report
 
 

@@ -145,7 +145,9 @@ def test_no_doubtful_shift_is_silent(run):
     austria = run("convertsoldner", INPUT=layer, SYSTEM=42, TARGET_CRS="EPSG:25833")
     assert "ballpark" in austria.warnings
     east_prussia = run("convertsoldner", INPUT=layer, SYSTEM=1, TARGET_CRS="EPSG:25834")
-    assert "outside the area" in east_prussia.warnings
+    # PROJ 9.1 offers Germany's shift here, and newer ones offer none.
+    doubt = "ballpark" if east_prussia["ACCURACY"] is None else "outside the area"
+    assert doubt in east_prussia.warnings
 
 
 def test_far_outside_the_zone(run, write):
