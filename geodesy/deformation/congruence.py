@@ -171,7 +171,9 @@ class Congruence:
         is also tried from the points that agree with a few.
         """
         groups = [self._grown(self._pruned(start, testing), start, testing)]
-        if start.members.sum() - groups[0].members.sum() > 1 and self.defect:
+        kept, count = groups[0].members.sum(), start.members.sum()
+        settled = count - kept < 2 or kept > max(50, 2 * count / 3)  # no rival can be as large
+        if self.defect and not settled:
             for members in self._consensus(start.members, testing):
                 if not any(np.array_equal(members, group.members) for group in groups):
                     seed = self._pruned(start.without(~members), testing)
