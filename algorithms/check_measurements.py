@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.fieldwork_tables import DOUBLE_COLUMNS
+from ..formats.fieldwork_tables import DOUBLE_COLUMNS, without_zero_distances
 from ..formats.observation_table import read_observations
 from ..geodesy.angles import MGON, SECOND, AngleUnit
 from ..geodesy.arrays import Bools, Texts, select, texts
@@ -62,6 +62,7 @@ class CheckMeasurements(SurveyAlgorithm):
     def execute(self, job: Job) -> dict[str, Any]:
         columns = job.columns("OBSERVATIONS", DOUBLE_COLUMNS)
         book = read_observations(columns, AngleUnit(job.choice("ANGLE_UNIT")), log=False)
+        book = without_zero_distances(book, job.progress)
         again = columns.lengths("distance2")[book.use], columns.lengths("dh2")[book.use]
         columns.log()
         book, unit, metres = select(book, book.use), book.main_unit(), job.plane.metres

@@ -179,11 +179,11 @@ def _style(scale: float) -> styling.Style:
         for status, (colour, legend) in status_marks().items():
             symbol = styling.marker(colour)
             if status != "unused":
-                needle = QgsGeometryGeneratorSymbolLayer.create(
+                arrow = QgsGeometryGeneratorSymbolLayer.create(
                     {"geometryModifier": vector, "SymbolType": "Line"}
                 )
-                needle.setSubSymbol(styling.line(colour, 0.4))
-                symbol.insertSymbolLayer(0, needle)
+                arrow.setSubSymbol(styling.arrow(colour))
+                symbol.insertSymbolLayer(0, arrow)
                 legend = tr("{status} (residual × {scale:g})", status=legend, scale=scale)
             classes.append((status, symbol, legend))
         styling.draw_by(layer, "status", classes)

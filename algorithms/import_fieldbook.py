@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..formats.fieldbooks.azimuths import Azimuths
 from ..formats.fieldbooks.files import Options, read_fieldbook
 from ..formats.fieldbooks.recorder import US_FOOT, Settings
 from ..formats.point_table import XYOrder
@@ -39,12 +40,19 @@ class ImportFieldBook(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         feet = [tr("As in the CRS, else international"), tr("International"), tr("US survey")]
+        azimuths = [
+            tr("Never"),
+            tr("Where setups cannot otherwise be placed against each other"),
+            tr("Also to give the survey its north"),
+        ]
         return [
             p.input_file("INPUT", tr("Field book"), f"{tr('Field books')} ({_PATTERNS})"),
             p.crs("CRS", tr("CRS of the coordinates (blank: local, in metres)")),
             *p.advanced(
                 p.text("RENAME", tr("Rename points, as in STN1=100, 1087=103")),
-                p.flag("AZIMUTHS", tr("Keep the instrument's orientation as an azimuth"), True),
+                p.choice(
+                    "AZIMUTHS", tr("Keep the instrument's orientation as an azimuth"), azimuths, 1
+                ),
                 p.text("STATION_CODES", tr("Further GSI codes that mark a station")),
                 p.choice("FOOT", tr("Foot, where the file does not say which"), feet),
                 p.choice(
@@ -68,7 +76,7 @@ class ImportFieldBook(SurveyAlgorithm):
             plane,
             Settings((usual, 0.3048, US_FOOT)[job.choice("FOOT")], tuple(job.ids("STATION_CODES"))),
             name_pairs(job, "RENAME"),
-            job.flag("AZIMUTHS"),
+            Azimuths(job.choice("AZIMUTHS")),
             AngleUnit(job.choice("ANGLE_UNIT")),
             XYOrder(job.choice("XY_ORDER")),
         )

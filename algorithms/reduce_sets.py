@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..formats.fieldwork_tables import without_zero_distances
 from ..geodesy.angles import radians_per_small_unit
 from ..geodesy.arrays import select, texts
 from ..geodesy.fieldwork.sets import Limits, Sets, as_observations, reduce_sets, weighted
@@ -65,7 +66,7 @@ class ReduceSets(SurveyAlgorithm):
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        book = job.observations()
+        book = without_zero_distances(job.observations(), job.progress)
         blank = np.isnan([getattr(book, name) for name in SD_COLUMNS]).all(axis=0)
         book = replace(book, use=book.use & ~blank)
         if not book.use.any():

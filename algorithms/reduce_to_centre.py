@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..formats.fieldwork_tables import ECCENTRIC_COLUMNS, read_eccentricities
+from ..formats.fieldwork_tables import (
+    ECCENTRIC_COLUMNS,
+    read_eccentricities,
+    without_zero_distances,
+)
 from ..formats.observation_table import read_observations
 from ..geodesy.angles import AngleUnit, radians_per_small_unit
 from ..geodesy.fieldwork.centring import from_sighted_centres, reduce_to_centre
@@ -49,6 +53,7 @@ class ReduceToCentre(SurveyAlgorithm):
     def execute(self, job: Job) -> dict[str, Any]:
         columns = job.columns("OBSERVATIONS", ECCENTRIC_COLUMNS)
         book = read_observations(columns, AngleUnit(job.choice("ANGLE_UNIT")), log=False)
+        book = without_zero_distances(book, job.progress)
         elements = read_eccentricities(columns, book)
         columns.log()
         centres = name_pairs(job, "CENTRES")

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..geodesy.arrays import Floats, blanks
 from ..geodesy.fieldwork.centring import Eccentricities
-from ..geodesy.messages import tr
+from ..geodesy.messages import listing, tr
+from ..geodesy.progress import Progress
 from ..geodesy.survey import Observations
 from .columns import OBSERVATION_COLUMNS, Aliases
 from .table import Columns
@@ -26,6 +29,20 @@ DOUBLE_COLUMNS: Aliases = {
     "dh": OBSERVATION_COLUMNS["dh"] + " dh1 dh_hin",
     "dh2": "dh_rück",
 }
+
+
+def without_zero_distances(book: Observations, progress: Progress) -> Observations:
+    """Instruments, and the tables copied from them, write 0 for "not measured"."""
+    zero = (book.distance == 0) | (book.slope_dist == 0)
+    if zero.any():
+        progress.note(
+            tr(
+                "A distance of zero counts as not measured, in rows {rows}.",
+                rows=listing(book.row[zero]),
+            )
+        )
+    distance, slope = (np.where(d == 0, np.nan, d) for d in (book.distance, book.slope_dist))
+    return replace(book, distance=distance, slope_dist=slope)
 
 
 def read_eccentricities(columns: Columns, book: Observations) -> Eccentricities:

@@ -88,3 +88,9 @@ def test_slope_distances_and_levelling_out_and_back(check):
 def test_nothing_to_check_is_an_error(check):
     with pytest.raises(QgsProcessingException, match="nothing to check"):
         check("station,target,direction,distance\nA,B,0,10\nA,C,50,20\n")
+
+
+def test_a_second_distance_of_zero_is_not_measured(run, write):
+    table = "from,to,distance,distance2\n1,2,100,100.002\n2,3,400,0\n"
+    result = run("checkmeasurements", OBSERVATIONS=write("a.csv", table))
+    assert result["SD_DIFFERENCE"] == pytest.approx(0.002 / 10, rel=1e-4)

@@ -87,3 +87,40 @@ def test_detail_surveys_adjust_to_the_imported_points(chain, reference_data, nam
     ]
     assert max(math.dist(place(points[p["id"]]), place(p)) for p in placed) < 0.002
     assert len(chain(path)[2].rows()) > 2
+
+
+TRUTH = {"S": (1000, 1000), "K1": (1100, 1020), "K2": (950, 1120), "P": (1200, 800)}
+TRUTH.update(T=(2000, 1000), K3=(2100, 1100), Q=(1900, 950))
+
+
+def turned_setup(station, targets, turn):
+    """RW5 of a setup whose circle reads `turn` gon at true north, but is said to read zero."""
+    east, north = TRUTH[station]
+    lines = [f"MO,AD0,UN1,AU1\nOC,OP{station},N {north},E {east}\nBK,OP{station},BP,BS0,BC0"]
+    for name in targets:
+        de, dn = TRUTH[name][0] - east, TRUTH[name][1] - north
+        reading = (math.atan2(de, dn) * 200 / math.pi + turn) % 400
+        lines.append(f"SS,OP{station},FP{name},AR{reading:.6f},HD{math.hypot(de, dn):.5f}")
+    return "\n".join(lines) + "\n"
+
+
+def control(*names):
+    return "id,east,north\n" + "".join(f"{n},{TRUTH[n][0]},{TRUTH[n][1]}\n" for n in names)
+
+
+@pytest.mark.parametrize("turn", [0.003, 40])
+def test_an_arbitrary_orientation_does_not_reach_the_users_control(chain, write, turn):
+    path = write("a.rw5", turned_setup("S", ["K1", "K2", "P"], turn) + "SP,PNunseen,N 5,E 5\n")
+    result = chain(path, POINTS=write("c.csv", control("K1", "K2")))[2]
+    assert place(result.by_id()["P"]) == pytest.approx(TRUTH["P"], abs=1e-4)
+    assert "bearings are arbitrary" in chain(path, POINTS=write("c.csv", control("S")))[2].warnings
+
+
+def test_azimuths_that_place_setups_are_announced_and_can_be_left_out(run, write):
+    path = write("a.rw5", turned_setup("S", ["K1", "P"], 7) + turned_setup("T", ["K3", "Q"], 9))
+    assert "setups on S, T" in run("importfieldbook", INPUT=path).warnings
+    book = run("importfieldbook", INPUT=path, AZIMUTHS=0)["OBSERVATIONS"]
+    known = write("c.csv", control("S", "T", "K1", "K3"))
+    points = run("adjustnetwork", OBSERVATIONS=book, POINTS=known).by_id()
+    for name in "PQ":
+        assert place(points[name]) == pytest.approx(TRUTH[name], abs=1e-4)

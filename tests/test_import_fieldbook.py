@@ -251,7 +251,7 @@ def test_stations_on_the_same_coordinates_are_local_systems():
     setups = [f"OC,OP{s},N 0,E 0\nBK,OP{s},BP,BS0,BC0\nSS,OP{s},FP{s}1,AR1,HD9\n" for s in "AB"]
     found, book, warnings = parse("MO,AD0,UN1\n" + "".join(setups))
     assert (point(found, "A")[3], point(found, "B")[3]) == (1, 0)
-    assert tuple(book.azimuth / DEGREE) == near(1, math.nan)
+    assert np.isnan(book.azimuth).all()
     assert "local system" in warnings
 
 
@@ -263,6 +263,63 @@ def test_rw5_resection_and_gnss_points():
     assert list(zip(book.station, book.target, book.row)) == [("F", "A", 5), ("F", "B", 6)]
     assert tuple(book.direction / GON) == near(20, 120)
     assert (point(found, "F")[3], point(found, "G")) == (0, near(6, 5, 7, 0))
+
+
+def test_rw5_resection_belongs_only_to_the_station_that_follows_it():
+    start = "MO,AD0,UN1,AU1\nRS,PNA,CR20.0,ZE100.0,SD10.0\nRS,PNB,CR120.0\n"
+    found = parse(start + "SP,PNF,N 0,E 0\nOC,OPF,N 0,E 0\nSP,PNA,N 10,E 0\nSP,PNB,N 0,E 10\n")[0]
+    assert point(found, "F")[3] == 0
+    found, book, _ = parse(start + "SS,OPF,FP1,AR1.0,HD9.0\nOC,OPG,N 50,E 0\n")
+    assert list(zip(book.station, book.target)) == [("F", "1")]
+    assert [entry[0] for entry in found.not_understood] == [2, 3]
+
+
+def test_rw5_rod_height_of_a_repeated_sight_does_not_carry_forward():
+    book = parse(
+        "MO,AD0,UN1\nLS,HI1.5,HR2.0\nRB,OPA,BPB,AR0,ZE90,SD9,HR1.1\n"
+        "RF,OPA,FPC,AR9,ZE90,SD9,HR1.2\nSS,OPA,FP1,AR20,ZE90,SD9\n"
+    )[1]
+    assert tuple(book.ht) == near(1.1, 1.2, 2.0)
+
+
+def test_nikon_backsight_check_starts_a_setup():
+    book = parse(NIKON + "CO,BS Check HA:90.0100 Reset to 90.0000\nSS,4,1.8,9,5.0,0.0,10:10:00,")[1]
+    assert list(zip(book.setup, book.target))[-4:] == [(1, "A"), (1, "3"), (2, "A"), (2, "4")]
+    assert tuple(book.direction[-2:] / DEGREE) == near(90, 5)
+
+
+@pytest.mark.parametrize(
+    ("content", "warning"),
+    [
+        (SDR + "\n" + sdr("09MC", "A", "5", 10.0, 98.7, 100.0), "(MC)"),
+        (M5.replace("V3", "V2"), "V2"),
+        (m5("TI", "", ("05", "2", "")) + "\n" + M5, "system YX"),
+        (M5.replace("V3", "V "), "type V are not read"),
+        (M5_LEVEL.replace("Rb", "Lr").replace("Rf", "Lv"), "Lr are not read"),
+        ("MO,AD0,UN1\nSS,OPA,FP1,AZ20,HD9\n", "Lines 2 hold azimuths"),
+        (GSI.replace("410004+00000002", "410004+00000001"), "code block 1 in line 4"),
+    ],
+    ids=[
+        "corrected",
+        "vertical",
+        "axes",
+        "unknown value",
+        "unknown staff reading",
+        "azimuth",
+        "station code",
+    ],
+)
+def test_what_is_not_certain_is_reported(content, warning):
+    assert warning in parse(content)[2]
+
+
+@pytest.mark.parametrize(
+    ("given", "expected"), [("100.50190", (100.5019, 1)), ("7.0", (100.4999, 0))]
+)
+def test_m5_levelling_line_closes_on_its_benchmark(given, expected):
+    end = m5("KD1", "       1", ("Sh", "0.49990", "m"), ("dz", "0.00200", "m"), ("Z", given, "m"))
+    points = parse(M5_LEVEL + "\n" + end)[0].points
+    assert (points.height[points.index["1"]], points.height_role[points.index["1"]]) == expected
 
 
 def test_sdr33():
@@ -438,10 +495,13 @@ def test_options(run, write):
     lone = write(
         "a.raw", "CO,Nikon RAW\nMP,1,,0,0,0,\nST,1,,,,1.4,30.0,0.0\nSS,2,1.5,9,10.0,90.0,,"
     )
-    assert run("importfieldbook", INPUT=lone).rows("OBSERVATIONS")[0]["azimuth"] == 40
-    assert (
-        "azimuth" not in run("importfieldbook", INPUT=lone, AZIMUTHS=False).rows("OBSERVATIONS")[0]
-    )
+    assert run("importfieldbook", INPUT=lone, AZIMUTHS=2).rows("OBSERVATIONS")[0]["azimuth"] == 40
+    assert "azimuth" not in run("importfieldbook", INPUT=lone).rows("OBSERVATIONS")[0]
+
+
+def test_a_zero_distance_in_a_table_is_not_measured():
+    book = parse("station,target,direction,slope_dist\nS,A,1,0.000\nS,B,2,5\n")[1]
+    assert tuple(book.slope_dist) == near(math.nan, 5)
 
 
 def test_tables(run, write):

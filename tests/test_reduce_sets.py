@@ -200,3 +200,9 @@ def test_any_book_gives_a_result(reduce):
         rows = [[chance.choice(c) for c in cells] for _ in range(chance.randint(1, 14))]
         result = reduce(rows, header, WEIGHTS=1)
         assert sum(row["pointings"] for row in result.rows()) == len(rows)
+
+
+def test_a_zero_distance_is_not_measured(run, write):
+    table = "station,target,direction,zenith,slope_dist\nS,A,0,99,100\nS,A,200,301,0\n"
+    result = run("reducesets", OBSERVATIONS=write("a.csv", table))
+    assert (result.rows()[0]["slope_dist"], result["REJECTED"]) == (100, 0)

@@ -96,3 +96,9 @@ def test_refusals(centre, columns, cells, message):
 def test_a_centre_that_was_not_sighted(centre):
     with pytest.raises(QgsProcessingException, match="no direction and distance to its centre"):
         centre("station,target,direction", [["E", "T", 1]], CENTRES="E=C")
+
+
+def test_a_zero_distance_is_not_measured(run, write):
+    table = "station,target,direction,distance,e_station,r_centre\nS,A,100,0,1,0\nA,S,0,100,,\n"
+    row = run("reducetocentre", OBSERVATIONS=write("a.csv", table)).rows()[0]
+    assert row["direction"] == pytest.approx(100 + math.asin(1 / 100) * 200 / math.pi)

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import cmath
 import math
-from dataclasses import replace
 
 import numpy as np
 
-from ...geodesy.arrays import Floats, Texts, blanks, number_by_first_use, texts
+from ...geodesy.arrays import Floats, Texts, blanks, texts
 from ...geodesy.fieldwork import polar
 from ...geodesy.messages import listing, tr
 from ...geodesy.progress import Progress
@@ -100,48 +99,6 @@ def collect_points(
         "code": texts(codes.get(name, "") for name in ids),
         "source": texts(origin.get(name, "readings") for name in ids),
     }
-
-
-def add_azimuths(
-    pointings: Pointings, points: Points, orientation: Floats, progress: Progress
-) -> None:
-    """One azimuth for each oriented setup that nothing else in the file could orient.
-
-    That is a setup whose targets are seen from nowhere else or, with fewer than two fixed points,
-    the first one. Such an azimuth is a datum: it changes no angle and no distance.
-    """
-    book = pointings.book
-    fixed = points.id[points.role == Role.FIXED]
-    number = number_by_first_use([*book.target.tolist(), *book.station.tolist(), *fixed.tolist()])
-    target, size = number[: len(book)], len(pointings.setups)
-    first_seen = np.zeros(number.max() + 1, dtype=int)
-    first_seen[target[::-1]] = book.setup[::-1]
-    tied = np.zeros(len(first_seen), dtype=bool)
-    tied[number[len(book) :]] = True
-    tied[target[first_seen[target] != book.setup]] = True
-    directed = ~np.isnan(book.direction)
-    alone = np.bincount(book.setup[directed & tied[target]], minlength=size) == 0
-    if len(fixed) < 2 and np.isnan(book.azimuth).all():
-        alone[0] = True
-    first: dict[tuple[float, float], str] = {}
-    for i, setup in enumerate(pointings.setups):  # on another's coordinates: a system of its own
-        if not math.isnan(setup.position[0]):
-            alone[i] &= first.setdefault(setup.position[:2], setup.station) == setup.station
-    usable = book.use & directed & ~book.face_two & (alone & ~np.isnan(orientation))[book.setup]
-    rows = np.flatnonzero(usable)
-    rows = rows[np.unique(book.setup[rows], return_index=True)[1]]
-    if not len(rows):
-        return
-    azimuth = book.azimuth.copy()
-    azimuth[rows] = (book.direction[rows] + orientation[book.setup[rows]]) % math.tau
-    pointings.book = replace(book, azimuth=azimuth)
-    progress.note(
-        tr(
-            "The instrument's orientation was written as an azimuth in lines {lines}. Switch this "
-            "off under the advanced parameters if you adjust on control in another system.",
-            lines=listing(book.row[rows]),
-        )
-    )
 
 
 def _control(

@@ -17,6 +17,7 @@ from ...geodesy.progress import Progress
 from ..point_table import XYOrder
 from ..text import decode, read_bytes
 from . import coordinates, gsi, m5, nikon, rw5, sdr
+from .azimuths import Azimuths, add_azimuths
 from .fieldbook import FieldBook
 from .pointings import gather
 from .recorder import Reader, Recorder, Settings
@@ -41,7 +42,7 @@ class Options:
     plane: Plane = field(default_factory=Plane)
     settings: Settings = field(default_factory=Settings)
     names: Mapping[str, str] = field(default_factory=dict)  # old to new
-    azimuths: bool = True
+    azimuths: Azimuths = Azimuths.WHERE_NEEDED
     table_unit: AngleUnit = AngleUnit.GON
     xy_order: XYOrder = XYOrder.NOT_STATED
 
@@ -148,8 +149,7 @@ def _assemble(
     points, point_columns = coordinates.collect_points(pointings, recorder, orientation, progress)
     if not len(points) and not len(pointings.book):
         raise _empty(name, kind)
-    if options.azimuths and len(pointings.book) and points.placed.any():
-        coordinates.add_azimuths(pointings, points, orientation, progress)
+    add_azimuths(pointings, points, orientation, options.azimuths, progress)
     book, metres = pointings.book, options.plane.metres
     steep = np.abs(np.sin(book.zenith[~np.isnan(book.zenith)])) < math.sin(math.radians(20))
     if 2 * steep.sum() > len(steep):

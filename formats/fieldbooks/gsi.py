@@ -48,6 +48,7 @@ class Gsi(Reader):
         }
         self._level = Levelling(book)
         self._maybe_control: set[str] = set()  # it is, if the job goes on to use it
+        self._maybe_stations: dict[str, tuple[str, int]] = {}  # by name: code and line
         self._coded = self._stores_results = self._from_horizon = self._levelling = False
 
     def read(self, line: str) -> None:
@@ -80,6 +81,18 @@ class Gsi(Reader):
         used = {*book.targets, *(setup.station for setup in book.setups)}
         for name in self._maybe_control & used & book.stored.keys():
             book.stored[name] = book.stored[name]._replace(entered=True)
+        for name, (code, line) in self._maybe_stations.items():
+            if name in used or name in book.stored:
+                book.warn(
+                    tr(
+                        "The code block {code} in line {line} names the point {name}. If it marks "
+                        "a station, give its code under the advanced parameters (STATION_CODES).",
+                        code=code,
+                        line=line,
+                        name=name,
+                    )
+                )
+                break
 
     def _block(self, words: Words, line: str) -> None:
         book, name = self.book, _text(words.get("11"))
@@ -131,6 +144,9 @@ class Gsi(Reader):
             book.ht = self._length(words["42"], True)
         else:
             book.pass_over(_CODE_BLOCK, line)
+            height = _text(words.get("43"))
+            if "42" in words and re.fullmatch(r"[12]\.?\d{3}|1\.\d\d?", height):  # a tripod's
+                self._maybe_stations.setdefault(_text(words["42"]), (code, book.line))
 
     def _with_station(self, words: Words, name: str) -> None:
         """A station record, or a pointing that repeats the station's data."""

@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...geodesy.angles import AngleUnit
-from ...geodesy.messages import tr
+from ...geodesy.messages import listing, tr
 from .levelling import Levelling
 from .recorder import (
     DEGREES,
@@ -38,6 +38,8 @@ _CIRCLES = {"dms": PACKED_DMS, "deg": DEGREES, "gon": GONS, "grd": GONS, "grad":
 _CIRCLES["%"] = Circle(AngleUnit.GON, lambda text: math.atan(float(text) / 100))
 _STATIONING = ("KN STAT", "UN STAT")
 _POLAR = {"SD", "D", "HD", "Hz", "V1", "V2", "V3", "V4"}
+_BESIDE_POLAR = {"E", "h", "Z", "th", "ih"}
+_LEVEL_RESULTS = {"Z", "Sh", "dz", "Db", "Df"}  # heights, sums and misclosures
 
 Values = dict[str, str]
 
@@ -76,7 +78,7 @@ class M5(Reader):
         elif blocks[-1].strip() == "e":
             raise ValueError(tr("the instrument marked it as faulty"))
         elif kind == "KD":
-            self._staff(text[:8].strip(), values)
+            self._staff(text[:8].strip(), values, line)
         elif kind == "PI":
             self._settings(values)
             self._point(text, values, line)
@@ -104,6 +106,10 @@ class M5(Reader):
                 self._stationing.turn = _angle(values["Om"])[0]
         if "05" in values:
             self._x_is_east = values["05"].strip() == "2"
+            if self._x_is_east:
+                self.book.warn(
+                    tr("The header names the system YX. X was taken as east: check a known point.")
+                )
         if values.get("21", "").strip().isdecimal() and values.get("22", "").strip().isdecimal():
             self._code_at, self._name_at = int(values["21"]) - 1, int(values["22"]) - 1
 
@@ -163,6 +169,15 @@ class M5(Reader):
             book.orient("", 0.0, 0.0)
 
     def _readings(self, values: Values) -> dict[str, Any]:
+        if values.keys() - _POLAR - _BESIDE_POLAR:
+            raise _unknown(values.keys() - _POLAR - _BESIDE_POLAR)
+        if "V2" in values or ("V4" in values and "%" not in values["V4"]):
+            self.book.warn(
+                tr(
+                    "Vertical angles of type V2 or V4 were taken to count upward from the horizon. "
+                    "Check a known height, or record zenith angles (V1)."
+                )
+            )
         direction, unit = _angle(values.get("Hz", ""))
         zenith = _angle(values.get("V1", ""))[0]
         for kind in values.keys() & {"V2", "V3", "V4"}:
@@ -182,7 +197,7 @@ class M5(Reader):
             east, north = "E", "N"
         return self._length(values, east), self._length(values, north), self._length(values, "Z")
 
-    def _staff(self, name: str, values: Values) -> None:
+    def _staff(self, name: str, values: Values, line: str) -> None:
         distance = self._length(values, "HD")
         if "Rb" in values or "Rf" in values:
             reading = self._length(values, "Rb" if "Rb" in values else "Rf")
@@ -195,6 +210,21 @@ class M5(Reader):
             self.book.point(name, self._position(values), computed=computed)
         elif "R" in values:
             raise ValueError(tr("a staff reading is neither a backsight nor a foresight"))
+        elif values.keys() - _LEVEL_RESULTS:
+            raise _unknown(values.keys() - _LEVEL_RESULTS)
+        elif values and not self._closes_on_benchmark(name, values):
+            self.book.pass_over(DERIVED, line)
+
+    def _closes_on_benchmark(self, name: str, values: Values) -> bool:
+        """Z beside a misclosure is the given height, if it is just that far from the levelled."""
+        given, misclosure = self._length(values, "Z"), self._length(values, "dz")
+        levelled = self.book.stored.get(name)
+        if levelled is None or levelled.entered:
+            return False
+        if not abs(abs(given - levelled.position[2]) - abs(misclosure)) < 2e-5:
+            return False
+        self.book.stored[name] = levelled._replace(position=(NAN, NAN, given), entered=True)
+        return True
 
     def _length(self, values: Values, kind: str) -> float:
         if kind not in values:
@@ -204,6 +234,10 @@ class M5(Reader):
         if metres is None and text.strip("-"):
             raise ValueError(tr("{unit} is not a unit of length", unit=unit[:20] or "–"))
         return number(text) * (metres or NAN)
+
+
+def _unknown(kinds: set[str]) -> ValueError:
+    return ValueError(tr("values of type {types} are not read", types=listing(sorted(kinds))))
 
 
 def _split(block: str) -> tuple[str, str]:

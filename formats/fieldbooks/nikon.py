@@ -57,6 +57,11 @@ class Nikon(Reader):
             if count < _SHOTS[kind] + 4:
                 raise ValueError(tr("the record is cut short"))
             self._shot(kind, fields, line)
+        elif kind == "CO" and re.search(r"\bBS.?Check", line, re.IGNORECASE):
+            # Only a comment says that the circle was set on the backsight again.
+            setup = book.setup
+            book.orient(setup.backsight, setup.back_reading, setup.orientation + setup.back_reading)
+            self._setting_up = self._apart = False
         elif kind == "CO":
             key, _, value = line[3:].partition(":")
             self._setting(key.strip().lower(), value.strip().lower())

@@ -63,8 +63,9 @@ class Rw5(Reader):
         kind, *parts = record.split(",")
         fields = {part[:2]: part[2:].strip() for part in map(str.lstrip, parts)}
         if kind in _SHOTS:
+            self._drop_resection()
             book.stay_on(fields.get("OP", ""))
-            self._shot(fields.get("FP") or fields.get("BP", ""), fields, note, kind in ("BR", "FR"))
+            self._pointing(kind, fields, note)
         elif kind == "LS":
             self._heights(fields)
         elif kind == "OC":
@@ -89,13 +90,27 @@ class Rw5(Reader):
             raise ValueError(tr("this type of record is not read"))
 
     def finish(self) -> None:
-        for line, fields, _ in self._resection:
-            self.book.line = line
-            self.book.refuse(tr("no station follows this resection"), fields.get("PN", ""))
+        self._drop_resection()
         if not self._has_mode:
             self.book.warn(
                 tr("The mode record (MO) is missing. Metres and DMS were assumed: check them.")
             )
+
+    def _drop_resection(self) -> None:
+        """Its station is named only by the occupation that follows at once."""
+        book, line = self.book, self.book.line
+        for book.line, fields, _ in self._resection:
+            book.refuse(tr("no station follows this resection"), fields.get("PN", ""))
+        book.line, self._resection = line, []
+
+    def _pointing(self, kind: str, fields: Fields, note: str) -> None:
+        book, ht = self.book, self.book.ht
+        try:
+            self._heights(fields)
+            self._shot(fields.get("FP") or fields.get("BP", ""), fields, note, kind in ("BR", "FR"))
+        finally:
+            if kind in ("RB", "RF"):  # their rod height is that of this one target
+                book.ht = ht
 
     def _mode(self, fields: Fields) -> None:
         metres = {"0": 0.3048, "1": 1.0, "2": US_FOOT}.get(fields.get("UN", ""))
@@ -112,6 +127,8 @@ class Rw5(Reader):
         resection, self._resection, ht = self._resection, [], book.ht
         if resection:
             book.station(name)
+            if name in book.stored and book.stored[name].line > resection[0][0]:
+                del book.stored[name]  # the resection's result, and no control point
         for book.line, shot, book.ht in resection:
             try:
                 self._shot(shot.get("PN", ""), {**shot, "AR": shot.get("CR", "")}, "", False)
@@ -122,7 +139,6 @@ class Rw5(Reader):
         book.station_at(self._position(fields), note, bool(resection))
 
     def _shot(self, target: str, fields: Fields, note: str, face_two: bool) -> None:
-        self._heights(fields)
         setup = self.book.setup
         back = 0.0 if math.isnan(setup.back_reading) else setup.back_reading
         azimuth = NAN

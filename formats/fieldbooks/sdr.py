@@ -49,12 +49,12 @@ class Sdr(Reader):
     def read(self, line: str) -> None:
         line = line.lstrip("\x02")
         kind, derivation = line[:2], line[2:4]
-        if kind == "09":
+        if "DD" in (kind, derivation):
+            self.book.pass_over(DELETED, line)
+        elif kind == "09":
             self._observation(line, derivation)
         elif not line or line[0] == "\x03" or (len(line.strip()) <= 5 and line.strip().isdigit()):
             return  # the frame and the checksum of a transfer
-        elif kind == "DD":
-            self.book.pass_over(DELETED, line)
         elif kind == "00":
             self._header(line)
         elif kind == "01":
@@ -126,6 +126,13 @@ class Sdr(Reader):
             if (station, target) in self._raw:
                 book.pass_over(DERIVED, line)
                 return
+            book.warn(
+                tr(
+                    "The file has corrected observations (MC) without the raw ones. They were "
+                    "taken as from mark to mark, with an azimuth, which not every maker means. "
+                    "Check a known position and height, or export the raw observations."
+                )
+            )
             direction, azimuth = self._oriented(self._circle.read(horizontal))
             book.hi = book.ht = 0.0
         else:

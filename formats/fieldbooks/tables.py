@@ -7,6 +7,7 @@ from ...geodesy.messages import SurveyError, tr
 from ...geodesy.progress import Progress
 from ...geodesy.survey import Observations, Points
 from ..columns import OBSERVATION_COLUMNS, POINT_COLUMNS, Aliases
+from ..fieldwork_tables import without_zero_distances
 from ..observation_table import read_observations
 from ..point_table import XYOrder, read_points
 from ..table import Columns
@@ -28,6 +29,7 @@ def read_tables(
         failure = error
     if found is not None and "station" in found and "target" in found:
         observations = read_observations(found, unit, carry_heights=True)
+        observations = without_zero_distances(observations, progress)
     if not len(observations) or data.startswith(b"PK"):
         try:
             found = columns(POINT_COLUMNS)

@@ -45,7 +45,7 @@ class Doubles:
 def double_distances(book: Observations, again: Floats, precision: Precision) -> Doubles:
     """`again` is a second measurement in the same row. Slope distances are reduced first."""
     values = horizontal_distance(book)
-    values = np.where(values > 0, values, np.nan)
+    values, again = (np.where(d > 0, d, np.nan) for d in (values, again))
     # Faces and rounds of one setup share their errors, and count as one measurement.
     occasion = np.where(np.isnan(book.distance), book.setup, -1 - np.arange(len(book)))
     row, first, second = _pairs(book, values, again, occasion, np.ones(len(book)))
