@@ -40,19 +40,17 @@ class ImportFieldBook(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         feet = [tr("As in the CRS, else international"), tr("International"), tr("US survey")]
-        azimuths = [
-            tr("Never"),
-            tr("Where setups cannot otherwise be placed against each other"),
-            tr("Also to give the survey its north"),
-        ]
         return [
             p.input_file("INPUT", tr("Field book"), f"{tr('Field books')} ({_PATTERNS})"),
             p.crs("CRS", tr("CRS of the coordinates (blank: local, in metres)")),
             *p.advanced(
                 p.text("RENAME", tr("Rename points, as in STN1=100, 1087=103")),
-                p.choice(
-                    "AZIMUTHS", tr("Keep the instrument's orientation as an azimuth"), azimuths, 1
+                p.flag(
+                    "AZIMUTHS",
+                    tr("Orient setups that no sight ties in as the instrument did"),
+                    True,
                 ),
+                p.flag("KEEP_NORTH", tr("Take the whole survey's north from the instrument")),
                 p.text("STATION_CODES", tr("Further GSI codes that mark a station")),
                 p.choice("FOOT", tr("Foot, where the file does not say which"), feet),
                 p.choice(
@@ -76,7 +74,7 @@ class ImportFieldBook(SurveyAlgorithm):
             plane,
             Settings((usual, 0.3048, US_FOOT)[job.choice("FOOT")], tuple(job.ids("STATION_CODES"))),
             name_pairs(job, "RENAME"),
-            Azimuths(job.choice("AZIMUTHS")),
+            Azimuths.ALSO_FOR_NORTH if job.flag("KEEP_NORTH") else Azimuths(job.flag("AZIMUTHS")),
             AngleUnit(job.choice("ANGLE_UNIT")),
             XYOrder(job.choice("XY_ORDER")),
         )

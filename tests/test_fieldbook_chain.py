@@ -119,7 +119,7 @@ def test_an_arbitrary_orientation_does_not_reach_the_users_control(chain, write,
 def test_azimuths_that_place_setups_are_announced_and_can_be_left_out(run, write):
     path = write("a.rw5", turned_setup("S", ["K1", "P"], 7) + turned_setup("T", ["K3", "Q"], 9))
     assert "setups on S, T" in run("importfieldbook", INPUT=path).warnings
-    book = run("importfieldbook", INPUT=path, AZIMUTHS=0)["OBSERVATIONS"]
+    book = run("importfieldbook", INPUT=path, AZIMUTHS=False)["OBSERVATIONS"]
     known = write("c.csv", control("S", "T", "K1", "K3"))
     points = run("adjustnetwork", OBSERVATIONS=book, POINTS=known).by_id()
     for name in "PQ":

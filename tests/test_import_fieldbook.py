@@ -495,7 +495,9 @@ def test_options(run, write):
     lone = write(
         "a.raw", "CO,Nikon RAW\nMP,1,,0,0,0,\nST,1,,,,1.4,30.0,0.0\nSS,2,1.5,9,10.0,90.0,,"
     )
-    assert run("importfieldbook", INPUT=lone, AZIMUTHS=2).rows("OBSERVATIONS")[0]["azimuth"] == 40
+    assert (
+        run("importfieldbook", INPUT=lone, KEEP_NORTH=True).rows("OBSERVATIONS")[0]["azimuth"] == 40
+    )
     assert "azimuth" not in run("importfieldbook", INPUT=lone).rows("OBSERVATIONS")[0]
 
 

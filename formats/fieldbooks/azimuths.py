@@ -48,7 +48,7 @@ def add_azimuths(
         progress.note(
             tr(
                 "Only the instrument's orientation says where north is. If that is right, and you "
-                "have no second known point, keep it as an azimuth under the advanced parameters."
+                "have no second known point, switch on KEEP_NORTH under the advanced parameters."
             )
         )
         return
@@ -59,8 +59,8 @@ def add_azimuths(
         tr(
             "No sight in the file orients the setups on {stations}, so the instrument's "
             "orientation was written as an azimuth in lines {lines}. That holds with the imported "
-            "points. To adjust on your own control, import again with the azimuths set to Never "
-            "(AZIMUTHS = 0), unless you know that the instrument was oriented in its system.",
+            "points. To adjust on your own control, import again with AZIMUTHS and KEEP_NORTH "
+            "off, unless you know that the instrument was oriented in its system.",
             stations=listing(dict.fromkeys(book.station[rows].tolist())),
             lines=listing(book.row[rows]),
         )
