@@ -20,7 +20,7 @@ POINT_COLUMNS: Aliases = {
     "y": "y_coord",
     "height": "höhe elevation elev h z level",
     "role": "rolle punktart lagerolle",
-    "height_role": "h_role höhenrolle",
+    "height_role": "h_role height_rol höhenrolle",
     "sd_east": "sd_e sigma_east sd_rechts sd_rechtswert",
     "sd_north": "sd_n sigma_north sd_hoch sd_hochwert",
     "sd_height": "sd_h sd_z sigma_height sd_höhe",

@@ -10,6 +10,7 @@ from ..geodesy.angles import AngleUnit
 from ..geodesy.messages import SurveyError, tr
 from ..geodesy.network.building import build_network
 from ..geodesy.network.correlations import correlate
+from ..geodesy.network.marks import with_reference_marks
 from ..geodesy.network.model import Dimension, Network, Outliers, Reduction, Settings
 from . import parameters as p
 from .job import Job
@@ -82,7 +83,7 @@ def read_network(job: Job) -> tuple[Network, Settings]:
     if job.given("CORRELATIONS"):
         table = read_correlations(job.columns("CORRELATIONS", CORRELATION_COLUMNS))
         network = correlate(network, table)
-    return network, settings
+    return with_reference_marks(network), settings
 
 
 def read_settings(job: Job, unit: AngleUnit, **fixed: Any) -> Settings:

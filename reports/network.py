@@ -130,6 +130,8 @@ def _verdict(result: Adjustment, progress: Progress) -> p.Html:
                 "then correct them, switch them off (use = 0), or let outliers be removed."
             )
         )
+    elif result.riddled:
+        level, headline = p.Verdict.BAD, tr("Failed: too many observations had to be left out.")
     elif not result.dof:
         headline = tr("Computed, but nothing checks it.")
         advice.append(tr("Measure at least one more direction or distance to each point."))

@@ -91,7 +91,7 @@ def test_a_result_can_be_the_next_control_and_keeps_its_style(adjust, run, write
         ("P,X,,10\nP,Y,,10\nX,Y,,10\n", "X,110,0,new\nY,105,8.66,new\n", "XY", "free to move"),
         ("B,X,200,\nA,B,0,\nA,X,0.0001,\n", "X,0.0003,200,new\n", "X", "free to move|parallel"),
         ("B,X,200.003,\nA,B,0,\nA,X,0.002,\n", "", "X", "parallel"),
-        ("B,X,150,\nA,B,0,\nA,X,50,\n", "", "X", "meet in no point"),
+        ("B,X,150,\nA,B,0,\nA,X,50,\n", "", "X", "no position was found"),
         ("", "X,5,5,new\n", "X", "no observation"),
     ],
 )
@@ -117,7 +117,7 @@ def test_a_free_network_sheds_a_loose_end(adjust):
 def test_every_value_has_a_row_and_a_status(adjust):
     book = "station,target,direction,zenith,slope_dist,dh,use\n"
     book += "A,B,0,,,,\nA,P,100,50,141.4214,,\nA,P,300,350,141.4214,,\n"
-    book += "A,P,7,,,,0\nA,P,,,9,,\nA,B,,,,1,\n"
+    book += "A,P,7,,,,0\nB,P,,,9,,\nA,B,,,,1,\n"
     result = adjust(book, DIMENSION=2, REDUCTION=1)
     statuses = [(row["row"], row["status"]) for row in result.rows("RESIDUALS")]
     sight = ["ok", "unused", "ok"]
@@ -245,3 +245,54 @@ def test_layers_with_numeric_ids_serve_as_input(run):
     book = [{"station": 1, "backsight": 2, "target": 3, "angle": 100.0, "distance": 20.0}]
     layers = {"POINTS": memory_layer("Point", points), "OBSERVATIONS": memory_layer("None", book)}
     assert run("adjustnetwork", **layers).by_id()["3"]["east"] == pytest.approx(20)
+
+
+@pytest.mark.parametrize("zenith", ["A,P,,50,\n", "P,A,,150,\n"])
+def test_a_slope_distance_finds_its_zenith_in_another_row(adjust, zenith):
+    points = "id,east,north,height,role\nA,0,0,0,fixed\nB,0,100,0,fixed\nP,99,1,3,new\n"
+    book = "station,target,direction,zenith,slope_dist\nA,B,0,,\nA,P,100,,141.42136\n"
+    point = adjust(book + zenith, points, DIMENSION=2, REDUCTION=1).by_id()["P"]
+    assert (point["east"], point["height"]) == (pytest.approx(100), None)
+    assert adjust(book + zenith, points, DIMENSION=1, REDUCTION=1).by_id()["P"][
+        "height"
+    ] == pytest.approx(100)
+    with pytest.raises(QgsProcessingException, match="no point"):  # a guessed height is no help
+        adjust(book, points, DIMENSION=2)
+
+
+@pytest.mark.parametrize(("dh", "dof"), [(0.011, 0), (0.0, 0), (0.006, 1), (-0.015, 1)])
+def test_a_levelled_dh_is_not_taken_for_a_derived_one(adjust, dh, dof):
+    book = f"station,target,zenith,slope_dist,dh\nA,P,100,400,{dh}\n"
+    assert adjust(book, "id,height\nA,0\n")["DOF"] == dof
+
+
+@pytest.mark.parametrize("column", ["dz", "dh,distance"])
+def test_the_positions_of_benchmarks_do_not_matter(adjust, column):
+    length = ",1000" * ("," in column)
+    book = f"from,to,{column}\nA,P,1{length}\nP,B,1.5{length}\n"
+    result = adjust(book, "id,east,north,height\nA,5e5,54e5,100\nB,501000,54e5,102\n")
+    assert (result["PASSED"], result["UNDETERMINED"], result["DOF"]) == (0, 0, 1)
+    assert result.by_id()["P"]["height"] == pytest.approx(100.75, abs=0.001)
+
+
+@pytest.mark.parametrize("rows", ["A,M,P,30,,,100\n", "A,,M,,5,,\nA,,P,,35,,100\n"])
+def test_an_azimuth_mark_needs_no_coordinates(adjust, rows):
+    book = "station,backsight,target,angle,direction,azimuth,distance\nA,,M,,,70,\n" + rows
+    result = adjust(book, "id,east,north\nA,0,0\n", VARIANCE=1)
+    assert set(result.by_id()) == {"A", "P"}
+    assert (result.by_id()["P"]["east"], result["DOF"]) == (pytest.approx(100), 0)
+    across = 100 * math.sqrt(rows.count("\n") + 1) * math.pi / 200_000
+    assert result.by_id()["P"]["sd_north"] == pytest.approx(across)
+
+
+def test_a_point_clicked_on_the_map_does_not_lie_at_height_zero(adjust):
+    points = "id,east,north,height,role\nA,5e5,54e5,800,fixed\nB,5e5,5400100,800,fixed\n"
+    book = HEAD + "A,B,0,\nA,P,100,500\n"
+    east = adjust(book, points + "P,500500,54e5,0,new\n", CRS="EPSG:25832").by_id()["P"]["east"]
+    assert east - 5e5 == pytest.approx(500 * 0.9996 * (1 - 800 / 6.39e6), abs=2e-4)
+
+
+def test_slips_that_would_pass_for_something_else_are_named(adjust):
+    assert "b ≠ B" in adjust(SOUND + "B,A,0,\nB,b,9,5\n").warnings
+    with pytest.raises(QgsProcessingException, match="no zenith tells the face"):
+        adjust(HEAD + "A,B,0,\nA,P,100,50\nA,P,300,50\nA,B,200,\n")

@@ -64,6 +64,7 @@ def survey_of(text, turn=0.0, noise=0.0):
         "A=P A=Q R=P R=Q R=B",  # linked free stations
         "P=A P=Q Q>P Q=R Q^R",  # one known point, and north only at the far end
         "A=P P=Q P>A Q>P Q>D",  # oriented only by a far target, seen from the last station
+        "P>A P>D P=Q Q>P Q>B Q>C",  # Marek's problem
         "A-P B-P A-Q B-Q P-Q C-R P-R Q-R",  # each arc section is settled only by the last
     ],
 )
@@ -178,3 +179,18 @@ def test_trilateration_in_space():
     }
     survey = Survey(places, [("slope_dist", name, "P") for name in "ABCD"], noise=0)
     assert survey.error(survey.adjust(survey.points("ABCD", heights=True)), 3) < 1e-6
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_blunder_that_enters_the_start_of_linked_free_stations_is_still_found(seed):
+    rng = np.random.default_rng(seed)
+    places = {name: rng.uniform(0, 400, 2) for name in "ABCPQRST"}
+    ends = [
+        (a, b) for a in "PQRST" for b in rng.permutation(sorted(places.keys() - {a}))[:5].tolist()
+    ]
+    survey = Survey(places, [(kind, *end) for end in ends for kind in ("direction", "distance")])
+    row = 2 * rng.integers(len(ends))
+    survey.values[row] += math.pi
+    result = survey.adjust(survey.points("ABC"), outliers=Outliers.REMOVE)
+    assert [suspect.index for suspect in result.suspects] == [row]
+    assert survey.error(result) < 0.05

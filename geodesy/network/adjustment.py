@@ -9,7 +9,7 @@ import numpy as np
 
 from ..messages import SurveyError, listing, tr
 from ..progress import Progress
-from .diagnosis import POOR, refuse_misread_angles, typical_misfit
+from .diagnosis import POOR, refuse_misread_angles, refuse_unmarked_faces, typical_misfit
 from .estimation import NoConvergence, Singular
 from .findings import announce
 from .fit import Fit
@@ -47,6 +47,7 @@ def adjust(network: Network, settings: Settings, progress: Progress) -> Adjustme
 
 
 def _solve(network: Network, settings: Settings, progress: Progress) -> Solution:
+    refuse_unmarked_faces(network)
     try:
         solution = solve_network(network, settings, progress)
     except (NoConvergence, NothingDetermined):

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import dataclasses
 import math
 
 import numpy as np
 
 from ..angles import TAU, positive
-from ..arrays import Bools, Floats, Ints, blanks, components, select
+from ..arrays import Bools, components, select
 from ..messages import SurveyError, listing, tr
 from ..plane import Plane
 from ..progress import Progress
 from ..survey import SD_COLUMNS, Observations, Points, Role
-from .model import Dimension, Kind, Links, Measurements, Network, Omission, Reduction, Settings
-from .reductions import EARTH_RADIUS, bending
-from .weights import default_sd_angle, default_sd_distance
+from .model import Dimension, Kind, Links, Measurements, Network, Omission, Settings
+from .slopes import Slopes
 
 _BOOK_KINDS = [kind for kind in Kind if kind.label in SD_COLUMNS]
 
@@ -45,13 +43,19 @@ def build_network(
             )
         )
     backsight = np.where(filled[:, Kind.ANGLE], book.backsight, "")
-    points = points.including(book.station[holds], backsight[holds], book.target[holds])
+    listed, points = (
+        points,
+        points.including(book.station[holds], backsight[holds], book.target[holds]),
+    )
+    _warn_of_near_ids(listed, points, progress)
     entry, kind = np.nonzero(filled)
     sd = np.column_stack([getattr(book, SD_COLUMNS[kind.label]) for kind in _BOOK_KINDS])
     second = book.face_two
     values[second, Kind.DIRECTION] = positive(values[second, Kind.DIRECTION] - math.pi)
     values[:, Kind.ZENITH] = np.where(second, -book.zenith, book.zenith) % TAU
     station, target = points.find(book.station), points.find(book.target)
+    line = np.where(np.isnan(book.length), book.distance, book.length)
+    vector = np.sqrt(np.nansum(values[:, Kind.D_EAST :] ** 2, axis=1))
     measured = Measurements(
         kind=kind,
         entry=entry,
@@ -65,13 +69,14 @@ def build_network(
         sd=sd[filled],
         hi=np.nan_to_num(book.hi)[entry],
         ht=np.nan_to_num(book.ht)[entry],
-        length=np.where(np.isnan(book.length), book.distance, book.length)[entry],
+        length=np.where(kind < Kind.D_EAST, line[entry], vector[entry]),
         converted=np.zeros(len(entry), dtype=bool),
         omission=np.where(book.use[entry], Omission.NONE, Omission.SWITCHED_OFF),
     )
-    slopes = _Slopes(book, values[:, Kind.ZENITH], plane, settings)
+    slopes = Slopes(book, points, values[:, Kind.ZENITH], plane, settings)
     _omit_degenerate(measured)
-    slopes.omit_derived(measured)
+    for derived, rows in slopes.derived().items():
+        _omit(measured, (kind == derived) & rows[entry], Omission.DERIVED)
     dimension = settings.dimension or _dimension(points, measured)
     if dimension == Dimension.HEIGHTS:
         _keep_heights(measured, slopes)
@@ -79,50 +84,29 @@ def build_network(
         flat = np.ones(len(measured), dtype=bool)
         if dimension == Dimension.SPATIAL:
             flat = measured.touching(_untied_heights(points, measured, progress))
-        _keep_plane(measured, flat, points, slopes, dimension)
+        _keep_plane(measured, flat, slopes, dimension)
     rises = Links(station, target, np.where(np.isnan(book.dh), slopes.rise, book.dh))
     rises = select(rises, book.use & holds & ~np.isnan(rises.value))
     measured = _with_weighted_points(measured, points, dimension)
     return Network(book, points, measured, plane, dimension, book.main_unit(), rises)
 
 
-class _Slopes:
-    """Each row's slope distance and zenith as a horizontal distance and a height difference."""
+def _warn_of_near_ids(listed: Points, points: Points, progress: Progress) -> None:
+    """Ids are exact, so a slip of case or of leading zeros makes a new point of a known one."""
 
-    def __init__(
-        self, book: Observations, zenith: Floats, plane: Plane, settings: Settings
-    ) -> None:
-        self.book, self.metres = book, plane.metres
-        slope = np.where(book.slope_dist > 0, book.slope_dist, np.nan)
-        sin = np.maximum(np.sin(zenith), 1e-9)
-        slope = np.where(np.isnan(slope) & (book.distance > 0), book.distance / sin, slope)
-        # The zenith at the middle of the sight, where the two plumb lines are alike.
-        middle = zenith - bending(slope * sin, plane, settings)
-        self.distance, up = slope * np.abs(np.sin(middle)), slope * np.cos(middle)
-        if settings.reduction != Reduction.NONE:  # from the chord to the arc
-            self.distance *= 1 + (self.distance * plane.metres / EARTH_RADIUS) ** 2 / 24
-        self.rise = up + np.nan_to_num(book.hi) - np.nan_to_num(book.ht)
-        sd = np.where(np.isnan(book.sd_slope), default_sd_distance(slope, settings), book.sd_slope)
-        sd_zenith = np.where(
-            np.isnan(book.sd_zenith), default_sd_angle(book.unit, settings), book.sd_zenith
+    def loosely(name: str) -> str:
+        return name.casefold().replace(" ", "").lstrip("0")
+
+    known = {loosely(name): name for name in listed.id[listed.role != Role.NEW].tolist()}
+    unlisted = points.id[len(listed) :].tolist() if known else []
+    pairs = [f"{name} ≠ {known[loosely(name)]}" for name in unlisted if loosely(name) in known]
+    if pairs:
+        progress.warn(
+            tr(
+                "Taken as new points, though named nearly like known ones: {ids}.",
+                ids=listing(pairs),
+            )
         )
-        self.sd_slope = sd
-        self.sd_distance = np.hypot(sd * sin, up * sd_zenith)
-        self.sd_rise = np.hypot(sd * np.cos(zenith), self.distance * sd_zenith)
-
-    def omit_derived(self, measured: Measurements) -> None:
-        """Instruments list what they compute beside what they measure. It must not count twice."""
-        book = self.book
-        curvature = book.slope_dist**2 * self.metres / EARTH_RADIUS  # applied or not, who knows
-        for kind, given, computed, slack in (
-            (Kind.DISTANCE, book.distance, self.distance, np.abs(np.cos(book.zenith))),
-            (Kind.DH, book.dh, self.rise, 1.0),
-        ):
-            both = (book.slope_dist > 0) & ~np.isnan(given + computed)
-            alike = np.abs(given - computed) <= 0.0011 / self.metres + curvature * slack
-            if both.any() and alike[both].mean() >= 0.9:
-                rows = (measured.kind == kind) & (both & alike)[measured.entry]
-                _omit(measured, rows, Omission.DERIVED)
 
 
 def _omit(measured: Measurements, rows: Bools, why: Omission) -> None:
@@ -144,7 +128,9 @@ def _dimension(points: Points, measured: Measurements) -> Dimension:
         # Lengths alone fix positions only if there are positions to start from.
         lengths = live.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST)
         vertical = live.entry[live.of_kind(Kind.DH, Kind.ZENITH)]
-        placed = live.touching(points.placed).any()
+        # A distance beside a dh is the length of a levelling line, wherever the points lie.
+        levelling = not live.of_kind(Kind.SLOPE_DIST, Kind.ZENITH).any()
+        placed = live.touching(points.placed).any() and not levelling
         if not live.in_plane.any() or (np.isin(live.entry[lengths], vertical).all() and not placed):
             return Dimension.HEIGHTS
     wanted = ~np.isnan(points.height) | (points.height_role != Role.NEW)
@@ -153,7 +139,7 @@ def _dimension(points: Points, measured: Measurements) -> Dimension:
     return Dimension.SPATIAL
 
 
-def _keep_heights(measured: Measurements, slopes: _Slopes) -> None:
+def _keep_heights(measured: Measurements, slopes: Slopes) -> None:
     """Trigonometric heights: a zenith with a length becomes a height difference."""
     entry = measured.entry
     known = ~np.isnan(slopes.rise)[entry] & (measured.omission == Omission.NONE)
@@ -162,32 +148,24 @@ def _keep_heights(measured: Measurements, slopes: _Slopes) -> None:
     measured.converted[zenith] = True
     measured.value[zenith] = slopes.rise[entry[zenith]]
     measured.sd[zenith] = slopes.sd_rise[entry[zenith]]
-    _omit(measured, known & measured.of_kind(Kind.SLOPE_DIST, Kind.DISTANCE), Omission.GIVES_RISE)
+    served = np.isin(entry, slopes.length_row[entry[zenith]])
+    _omit(measured, served & measured.of_kind(Kind.SLOPE_DIST, Kind.DISTANCE), Omission.GIVES_RISE)
+    _omit(measured, measured.kind == Kind.ZENITH, Omission.NO_LENGTH)
     _omit(measured, distance & ~np.isnan(slopes.book.dh)[entry], Omission.LINE_LENGTH)
     _omit(measured, ~measured.of_kind(Kind.DH, Kind.D_HEIGHT), Omission.OTHER_DIMENSION)
 
 
-def _keep_plane(
-    measured: Measurements, flat: Bools, points: Points, slopes: _Slopes, dimension: Dimension
-) -> None:
+def _keep_plane(measured: Measurements, flat: Bools, slopes: Slopes, dimension: Dimension) -> None:
     """Reduces the slope distances among `flat`, and omits what else there needs heights."""
     entry = measured.entry
     slope = flat & (measured.kind == Kind.SLOPE_DIST) & (measured.omission == Omission.NONE)
     distance, sd = slopes.distance[entry], slopes.sd_distance[entry]
-    rise = slopes.book.dh[entry]
-    rise = np.where(
-        np.isnan(rise), points.height[measured.target] - points.height[measured.station], rise
-    )
-    square = measured.value**2 - (rise + measured.ht - measured.hi) ** 2
-    by_height = slope & np.isnan(distance) & (square > 0)
-    distance[by_height] = np.sqrt(square[by_height])
-    sd[by_height] = (slopes.sd_slope[entry] * measured.value)[by_height] / distance[by_height]
     reduced = slope & ~np.isnan(distance)
     measured.kind[reduced] = Kind.DISTANCE
     measured.converted[reduced] = True
     measured.value[reduced], measured.sd[reduced] = distance[reduced], sd[reduced]
     _omit(measured, slope & ~reduced, Omission.NO_ZENITH)
-    served = (measured.kind == Kind.ZENITH) & np.isin(entry, entry[reduced])
+    served = (measured.kind == Kind.ZENITH) & np.isin(entry, slopes.zenith_row[entry[reduced]])
     _omit(measured, served, Omission.REDUCES_SLOPE)
     why = Omission.OTHER_DIMENSION if dimension == Dimension.PLANE else Omission.NO_HEIGHT_TIE
     _omit(measured, flat & measured.in_height & ~reduced, why)
@@ -218,30 +196,8 @@ def _with_weighted_points(
 ) -> Measurements:
     plane = np.flatnonzero((points.role == Role.WEIGHTED) & (dimension != Dimension.HEIGHTS))
     height = np.flatnonzero((points.height_role == Role.WEIGHTED) & (dimension != Dimension.PLANE))
-    point = np.concatenate([plane, plane, height])
-    size = len(point)
-
-    def filled(value: int) -> Ints:
-        return np.full(size, value, dtype=np.int64)
-
-    extra = Measurements(
-        kind=np.repeat([Kind.EAST, Kind.NORTH, Kind.HEIGHT], [len(plane), len(plane), len(height)]),
-        entry=filled(-1),
-        row=filled(0),
-        station=point,
-        target=filled(-1),
-        backsight=filled(-1),
-        setup=filled(-1),
-        unit=filled(0),
-        value=np.concatenate([points.east[plane], points.north[plane], points.height[height]]),
-        sd=np.concatenate(
-            [points.sd_east[plane], points.sd_north[plane], points.sd_height[height]]
-        ),
-        hi=np.zeros(size),
-        ht=np.zeros(size),
-        length=blanks(size),
-        converted=np.zeros(size, dtype=bool),
-        omission=filled(Omission.NONE),
+    return (
+        measured.extended(Kind.EAST, plane, -1, points.east[plane], points.sd_east[plane])
+        .extended(Kind.NORTH, plane, -1, points.north[plane], points.sd_north[plane])
+        .extended(Kind.HEIGHT, height, -1, points.height[height], points.sd_height[height])
     )
-    names = (f.name for f in dataclasses.fields(Measurements))
-    return Measurements(*(np.concatenate([getattr(measured, n), getattr(extra, n)]) for n in names))

@@ -11,13 +11,13 @@ import numpy as np
 
 from ..angles import DEGREE, TAU, AngleUnit, radians_per_unit
 from ..arrays import Floats, select
-from ..messages import SurveyError, tr
+from ..messages import SurveyError, listing, tr
 from ..progress import Progress
 from ..survey import ANGLE_COLUMNS, Observations
 from .building import build_network
 from .estimation import NoConvergence
 from .fit import Fit
-from .model import Network, Settings
+from .model import Kind, Network, Omission, Settings
 from .solution import solve_network
 
 POOR = 5.0  # a typical normalised residual past which other readings are tried
@@ -33,6 +33,24 @@ def typical_misfit(fit: Fit) -> float:
 def is_riddled(fit: Fit) -> bool:
     """With more gross errors than slips in the field would explain."""
     return int((fit.factors == 0).sum()) > 0.1 * fit.dof
+
+
+def refuse_unmarked_faces(network: Network) -> None:
+    """Only a zenith tells the face. One reading that is half a circle off is just a blunder."""
+    values = network.measurements
+    rows = np.flatnonzero((values.kind == Kind.DIRECTION) & (values.omission == Omission.NONE))
+    sight = values.setup[rows] * len(network.points) + values.target[rows]
+    _, first, same = np.unique(sight, return_index=True, return_inverse=True)
+    opposite = np.cos(values.value[rows] - values.value[rows[first]][same]) < -0.999
+    if opposite.sum() > max(1, 0.2 * (len(rows) - len(first))):
+        raise SurveyError(
+            tr(
+                "{source}: directions to the same target differ by half a circle (rows {rows}), "
+                "and no zenith tells the face. Reduce the rounds of angles first, or add zeniths.",
+                source=network.source,
+                rows=listing(values.row[rows[opposite]], 5),
+            )
+        )
 
 
 def refuse_misread_angles(network: Network, settings: Settings, progress: Progress) -> None:

@@ -57,11 +57,11 @@ def blunder_texts(result: Adjustment) -> list[str]:
                 count=len(result.suspects) - MOST_SUSPECTS,
             )
         )
-    if result.blunders.gave_up:
+    if result.riddled:
         texts.append(
             tr(
-                "So many observations fail the test that the search was stopped. The standard "
-                "deviations are probably too small, or a fixed point is wrong."
+                "So many observations fail the test that the rest proves nothing. A fixed point "
+                "or a point id may be wrong, or the standard deviations too small."
             )
         )
     return texts + _fixed_point_texts(result)

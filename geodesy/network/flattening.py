@@ -16,7 +16,7 @@ from .datum import find_datum
 from .equations import Equations
 from .findings import omission_texts
 from .ground import ground_heights
-from .model import Dimension, Links, Measurements, Network, Omission, Reduction, Settings
+from .model import Dimension, Kind, Links, Measurements, Network, Omission, Reduction, Settings
 from .reductions import Projection
 
 
@@ -47,11 +47,22 @@ def flatten(network: Network, settings: Settings, progress: Progress) -> FlatNet
     known = np.where(np.isnan(start.coordinates), _middle(start.coordinates), start.coordinates)
     state = equations.start(known)
     value, description = equations.observed, tr("The observations are as measured.")
-    if projection:
+    if projection or settings.reduction == Reduction.CURVATURE:
         flat = Equations(network, used, dataclasses.replace(settings, reduction=Reduction.NONE))
         change = flat.linearise(state)[0] - equations.linearise(state)[0]
         value = value + change
-        description = tr("The observations are already reduced to {crs}.", crs=network.plane.name)
+        description = (
+            tr("The observations are already reduced to {crs}.", crs=network.plane.name)
+            if projection
+            else tr("The zeniths are already freed of curvature and refraction.")
+        )
+    elif settings.reduction != Reduction.NONE and equations.values.of_kind(Kind.ZENITH).any():
+        progress.warn(
+            tr(
+                "The zeniths are written as measured, and Gama ignores curvature and refraction. "
+                "To take these out first, set REDUCTION to curvature and refraction only."
+            )
+        )
     progress.note(description)
 
     roles = equations.roles.reshape(-1, 3)

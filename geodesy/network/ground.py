@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, select
 from ..messages import listing, tr
 from ..progress import Progress
+from ..survey import Role
 from .approximation.heights import carry_heights
 from .model import Dimension, Kind, Links, Network, Settings
 
@@ -14,7 +15,12 @@ from .model import Dimension, Kind, Links, Network, Settings
 def ground_heights(network: Network, used: Ints, settings: Settings, progress: Progress) -> Floats:
     """The height of each point for reducing distances. Blank: take it as it is adjusted."""
     values, size = select(network.measurements, used), len(network.points)
-    height = carry_heights(network.points.height, network.rises)
+    # Heights that are only approximate come last, and a zero there is a point clicked on the map.
+    given, guessed = network.points.height, network.points.height_role == Role.NEW
+    if not np.nan_to_num(given).any() and not values.in_height.any():
+        given = given * np.nan
+    height = carry_heights(np.where(guessed, np.nan, given), network.rises)
+    height = carry_heights(np.where(np.isnan(height) & (given != 0), given, height), network.rises)
     adjusted = values.count_at_points(values.in_height, size) > 0
     adjusted &= network.dimension == Dimension.SPATIAL and not np.isnan(height[adjusted]).all()
     lengths = values.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST)

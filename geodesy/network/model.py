@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields, replace
 from enum import IntEnum
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -73,6 +74,7 @@ class Omission(IntEnum):
     UNDETERMINED = 8
     NO_HEIGHT_TIE = 9
     GIVES_RISE = 10
+    NO_LENGTH = 11
 
     @property
     def text(self) -> str:
@@ -82,12 +84,13 @@ class Omission(IntEnum):
             tr("not used in this dimension"),
             tr("served to reduce the slope distance"),
             tr("a slope distance with no zenith or heights to reduce it"),
-            tr("derived from the slope distance and zenith of its row"),
+            tr("derived from the other values of its row"),
             tr("taken as the length of the levelling line"),
             tr("a zero-length sight"),
             tr("one of its points is not determined"),
             tr("not tied to the heights of the network"),
             tr("served to turn the zenith into a height difference"),
+            tr("a zenith without a length needs the spatial dimension"),
         ][self]
 
 
@@ -130,7 +133,7 @@ class Measurements:
     sd: Floats  # blank where the default applies
     hi: Floats
     ht: Floats
-    length: Floats  # of a levelling line
+    length: Floats  # of a levelling line or of a vector
     converted: Bools  # a distance or dh that was computed from a slope distance and a zenith
     omission: Ints
 
@@ -155,6 +158,26 @@ class Measurements:
     def in_height(self) -> Bools:
         """Depends on heights."""
         return self.of_kind(Kind.ZENITH, Kind.SLOPE_DIST, Kind.DH, Kind.D_HEIGHT, Kind.HEIGHT)
+
+    def extended(self, kind: Kind, station: Ints, target: Any, value: Any, sd: Any) -> Measurements:
+        """With further values, which stand in no row of the field book."""
+        if not len(station):
+            return replace(self)
+        added: dict[str, Any] = {
+            "kind": kind,
+            "station": station,
+            "target": target,
+            "value": value,
+            "sd": sd,
+        }
+        added.update(entry=-1, backsight=-1, setup=-1, length=np.nan)
+        columns = {f.name: getattr(self, f.name) for f in fields(self)}
+        return Measurements(
+            *(
+                np.r_[old, np.full(len(station), added.get(name, 0), old.dtype)]
+                for name, old in columns.items()
+            )
+        )
 
     def touching(self, marked: Bools) -> Bools:
         """Which values involve a marked point."""
@@ -198,6 +221,7 @@ class Network:
     unit: AngleUnit
     rises: Links  # rough height differences between points, whatever the dimension
     correlations: Links = field(default_factory=Links)  # between measurements
+    marks: Ints = field(default_factory=_no_ints)  # points that only carry a bearing
 
     @property
     def source(self) -> str:

@@ -86,7 +86,14 @@ class Adjustment:
     def passed(self) -> bool:
         """The global test holds, and no blunder that was found is still in."""
         still_in = self.suspects and self.settings.outliers == Outliers.FLAG
-        return self.global_test_passed and not still_in and not self.blunders.gave_up
+        return self.global_test_passed and not still_in and not self.riddled
+
+    @property
+    def riddled(self) -> bool:
+        """So many values failed that the rest may fit only by chance."""
+        count = len(self.blunders.twins)
+        dof = self.dof + count * (self.settings.outliers != Outliers.FLAG)
+        return self.blunders.gave_up or count > max(2, 0.2 * dof)
 
     # By point
 
@@ -98,15 +105,18 @@ class Adjustment:
     @cached_property
     def adjusted(self) -> Bools:
         """[point, east/north/height]: which coordinates were unknowns."""
-        return self.estimator.equations.coordinates(self.estimator.equations.unknown)
+        unknown = self.estimator.equations.coordinates(self.estimator.equations.unknown).copy()
+        unknown[self.network.marks] = False
+        return unknown
 
     @cached_property
     def coordinates(self) -> Floats:
-        """[point, east/north/height]. What was not adjusted is as given."""
+        """[point, east/north/height]. The rest is as given, but for guessed heights."""
         points, screening = self.network.points, self.solution.screening
         given = np.column_stack([points.east, points.north, points.height])
         given[list(screening.positions), :2] = np.nan
         given[list(screening.heights), 2] = np.nan
+        given[points.height_role == Role.NEW, 2] = np.nan  # the next tool would hold it fixed
         if self.solution.local:  # positions from another frame would mislead
             given[:, :2] = np.nan
         return np.where(self.adjusted, self.estimator.equations.coordinates(self.fit.state), given)
@@ -170,6 +180,7 @@ class Adjustment:
         """For the observed lines with an end that was adjusted."""
         start, end = observed_lines(self.estimator)
         moving = self.adjusted[start, 0] | self.adjusted[end, 0]
+        moving &= ~np.isnan(self.coordinates[start, 0] + self.coordinates[end, 0])
         start, end = start[moving], end[moving]
         q = relative_cofactors(self.estimator, self.fit, start, end)
         return start, end, q.times(self.variance_factor)

@@ -18,14 +18,15 @@ class Reason(Enum):
 
     UNOBSERVED = later("no observation in use reaches it")
     ONE_RAY = later("only one ray or one distance reaches it")
+    MARK = later("one ray reaches it, so it served only as a reference mark")
     ZERO_LENGTH = later("a sight to it has zero length")
     DEPENDENT = later("it hangs on a point that is not determined")
-    DETACHED = later("it lies in a detached part, with no tie to the rest or to fixed points")
+    DETACHED = later("it lies in a detached part, which too few fixed points hold")
     LOOSE = later("the observations leave it free to move")
     WEAK = later("the figure is too weak, as with nearly parallel rays or on the danger circle")
     AMBIGUOUS = later("two mirrored positions fit equally; give approximate coordinates")
     NO_START = later(
-        "its observations meet in no point; check them or give approximate coordinates"
+        "no position was found for it; check its sights or give approximate coordinates"
     )
 
     @property

@@ -93,6 +93,7 @@ def solve_network(network: Network, settings: Settings, progress: Progress) -> S
             raise NoConvergence
         else:
             screening.close()
+            screening.positions.update(dict.fromkeys(network.marks.tolist(), Reason.MARK))
             return Solution(screening, start, estimator, full, sound, local)
 
 

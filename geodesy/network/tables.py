@@ -103,6 +103,8 @@ def _reasons(result: Adjustment) -> Texts:
     reasons = texts(why.text for why in Omission)[result.solution.screening.omission]
     reasons[values.converted & (status == Status.OK)] = tr("computed from the slope sight")
     reasons[status == Status.UNCHECKED] = tr("no other observation checks it")
+    assumed = (values.entry < 0) & (values.kind == Kind.DISTANCE)
+    reasons[assumed] = tr("not measured: assumed, so that the sights to a reference mark count")
     for suspect in result.suspects:
         reasons[suspect.index] = tr("fails the test for outliers")
         if suspect.twins:

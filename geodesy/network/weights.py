@@ -40,7 +40,7 @@ def standard_deviations(
     angular = np.sqrt(
         default_sd_angle(values.unit, settings) ** 2 + 2 * settings.sd_centring**2 * lever
     )
-    length = np.where(values.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST), values.value, sight)
+    length = np.where(values.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST), values.value, values.length)
     default = np.where(values.angular, angular, default_sd_distance(length, settings))
     kilometres = np.where(values.length > 0, values.length * metres / 1000, 1.0)
     default = np.where(values.kind == Kind.DH, settings.sd_levelling * np.sqrt(kilometres), default)

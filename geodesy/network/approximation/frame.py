@@ -30,6 +30,7 @@ class Frame:
         self.scaled, self.north, self.handed = scaled, north, handed
         self.points: dict[int, complex] = {}  # in the order of placing
         self.doubtful: dict[int, Location] = {}  # two positions fit
+        self.checks = 0  # how often more loci met than were needed
         self.barred: Container[int] = ()  # points not worth placing in this frame
         self._shaky: dict[int, Location] = {}  # placed only when nothing better is left
         self._rank: dict[int, int] = {}
@@ -63,7 +64,7 @@ class Frame:
 
     def grow(self) -> None:
         while True:
-            self._advance()
+            self.advance()
             for point in [p for p in self.doubtful if p not in self._hopeless]:
                 position = self._settle(point)
                 if position is not None:
@@ -78,7 +79,7 @@ class Frame:
             return 1 + 0j
         return self._orientations.get(bundle)
 
-    def _advance(self, most: int = -1) -> float:
+    def advance(self, most: int = -1) -> float:
         """Places what is certain, and returns the cost of its misses."""
         total = 0.0
         while most and (found := self._next()):
@@ -94,7 +95,8 @@ class Frame:
             if point in self.points or -support != self._support[point]:
                 continue
             self._progress.check()
-            location = locate(self._loci(point))
+            location = locate(loci := self.loci(point))
+            self.checks += location is not None and len(loci) > 2
             self.doubtful.pop(point, None)
             self._shaky.pop(point, None)
             self._hopeless.discard(point)
@@ -166,7 +168,7 @@ class Frame:
                 votes += by_position
         return _consensus(votes) if votes else None
 
-    def _loci(self, point: int) -> list[Locus]:
+    def loci(self, point: int) -> list[Locus]:
         sights, points = self.sights, self.points
         loci: list[Locus] = []
         if self.handed:
@@ -203,15 +205,17 @@ class Frame:
         first, _, second, _ = self.doubtful[point]
         if second is None or (not self.handed and len(self.points) == 2):
             return first  # the first triangle only chooses a hand
-        near = self._surroundings(point)
+        near = self.surroundings(point)
         for depth in range(_TRIAL_DEPTH + 1):
-            costs = [self._trial(near, {point: position}, depth) for position in (first, second)]
+            costs = [
+                self._least_cost(near, {point: position}, depth) for position in (first, second)
+            ]
             # Even the right branch gathers misses, and the wrong one may meet its own only later.
             if abs(costs[0] - costs[1]) > (4 - depth // 2) * DECISIVE + 2 * min(costs):
                 return first if costs[0] < costs[1] else second
         return None
 
-    def _surroundings(self, point: int) -> dict[int, complex]:
+    def surroundings(self, point: int) -> dict[int, complex]:
         found, queue = {point}, [point]
         for reached in queue:
             fresh = [p for p in islice(self.sights.neighbours(reached), 40) if p not in found]
@@ -224,8 +228,8 @@ class Frame:
             for p in sorted(found & self.points.keys(), key=self._rank.__getitem__)
         }
 
-    def _trial(self, known: dict[int, complex], assumed: dict[int, complex], depth: int) -> float:
-        """The least cost at which a small copy of the frame can go on from `assumed`."""
+    def trial(self, known: dict[int, complex], assumed: dict[int, complex]) -> Frame:
+        """A small copy of the frame, ready to go on from `assumed`."""
         trial = Frame(self.sights, self._progress, self.scaled, self.north, self.handed)
         for point, position in known.items():
             trial._record(point, position)
@@ -233,7 +237,13 @@ class Frame:
                 if bundle in self._orientations:
                     trial._orientations[bundle] = self._orientations[bundle]
         trial.add(assumed)
-        total = trial._advance(_TRIAL_POINTS)
+        return trial
+
+    def _least_cost(
+        self, known: dict[int, complex], assumed: dict[int, complex], depth: int
+    ) -> float:
+        trial = self.trial(known, assumed)
+        total = trial.advance(_TRIAL_POINTS)
         if not depth or not trial.doubtful:
             return total
 
@@ -246,7 +256,9 @@ class Frame:
         first, cost, second, _ = trial.doubtful[point]
         branches = (position for position in (first, second) if position is not None)
         return (
-            total + cost + min(self._trial(trial.points, {point: z}, depth - 1) for z in branches)
+            total
+            + cost
+            + min(self._least_cost(trial.points, {point: z}, depth - 1) for z in branches)
         )
 
 

@@ -10,6 +10,7 @@ from statistics import median
 from ...progress import Progress
 from .fitting import fitted, looks_mirrored
 from .frame import Frame
+from .scanning import scan
 from .sights import Sights
 
 UNSCALED_BASE = 100.0  # the length of the first side where nothing gives a scale
@@ -23,18 +24,21 @@ class Positions:
 
 
 def find_positions(
-    sights: Sights, known: dict[int, complex], parts: list[int], progress: Progress
+    sights: Sights, known: dict[int, complex], parts: list[int], thorough: bool, progress: Progress
 ) -> Positions:
     """`parts` labels the connected parts. One without two known points gets its own frame."""
     main = Frame(sights, progress)
     ambiguous: set[int] = set()
-    for _ in range(3):
+    bracings = 0
+    for _ in range(8):
         placed = main.points or known
         main = Frame(sights, progress)
         main.add(placed)
         main.grow()
         spare = _local_frames(main, ambiguous, progress)
-        if not _brace(main, spare, parts):
+        if bracings < 2 and _brace(main, spare, parts):
+            bracings += 1
+        elif not (thorough and scan(main, _open_neighbours(main), ambiguous)):
             break
     result = Positions(main.points, ambiguous)
     anchors: dict[int, list[int]] = {}
@@ -72,7 +76,7 @@ def _local_frames(main: Frame, ambiguous: set[int], progress: Progress) -> list[
             covered.update(frame.points)
             spare.append(frame)
             _extend(main, spare, ambiguous)
-        covered = {point for frame in spare if len(frame.points) > 3 for point in frame.points}
+        covered = {point for frame in spare if len(frame.points) > 2 for point in frame.points}
     return spare
 
 
@@ -83,6 +87,11 @@ def _rim(main: Frame) -> set[int]:
     return {
         other for point in open_points for other in sights.neighbours(point)
     } & main.points.keys()
+
+
+def _open_neighbours(main: Frame) -> list[int]:
+    near = {other for point in _rim(main) for other in main.sights.neighbours(point)}
+    return sorted(near - main.points.keys())
 
 
 def _brace(main: Frame, spare: list[Frame], parts: list[int]) -> bool:

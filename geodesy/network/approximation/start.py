@@ -17,6 +17,7 @@ from .positions import find_positions
 from .sights import Sights
 
 _FAR_OFF = 0.1  # a misclosure, relative to the length of the sight
+_SEARCH = 12_000  # trials times values, in the search for a value that misled the start
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,7 @@ def approximate(
         grid = values.value - projection.convergence * (values.kind == Kind.AZIMUTH)
         network = replace(network, measurements=replace(values, value=grid))
     values = select(network.measurements, used)
-    start = _complete(network, values, given, ~np.isnan(given), progress)
+    start = _complete(network, values, given, ~np.isnan(given), progress, thorough=True)
     # A point that many of its sights miss was given wrongly, or computed from a blunder.
     wrong, misses = _far_off(network, used, start.coordinates)
     for _ in range(3):
@@ -56,6 +57,34 @@ def approximate(
         if left >= misses:
             break
         start, misses = retry, left
+    return _without_a_misleading_value(network, used, start, misses, progress)
+
+
+def _without_a_misleading_value(
+    network: Network, used: Ints, start: Start, misses: int, progress: Progress
+) -> Start:
+    """A blunder that went into the start hides there, and makes good values look wrong."""
+    points, values = network.points, select(network.measurements, used)
+    given = np.where(
+        start.given, np.column_stack([points.east, points.north, points.height]), np.nan
+    )
+    trials = _SEARCH // max(len(values), 1)
+    if misses < 2 or trials < 10:
+        return start
+    far = _missed(network, used, start.coordinates)
+    troubled = np.append(values.count_at_points(far, len(points)), 0)
+    nearness = troubled[values.station] + troubled[values.target]
+    # A wrong target id spoils a whole row.
+    entries = values.entry[np.argsort(-nearness, kind="stable")]
+    for entry in list(dict.fromkeys(entries.tolist()))[:trials]:
+        others = select(values, values.entry != entry)
+        retry = _complete(network, others, given, start.given, progress)
+        missed = _missed(network, used, retry.coordinates)
+        whole = np.isnan(retry.coordinates).sum() <= np.isnan(start.coordinates).sum()
+        if whole and missed.sum() < far.sum():
+            start, far = retry, missed
+        if len(np.unique(values.entry[far])) < 2:
+            break
     return start
 
 
@@ -66,6 +95,7 @@ def _complete(
     given: Bools,
     progress: Progress,
     before: Start | None = None,
+    thorough: bool = False,
 ) -> Start:
     size, coordinates = len(known), known.copy()
     placed = values.count_at_points(values.in_plane, size) > 0
@@ -88,7 +118,13 @@ def _complete(
         if missing()[0].any():
             horizontal = _horizontal(values, coordinates, slopes)
             _place(
-                network, values, horizontal, coordinates, (ambiguous, unscaled, unhanded), progress
+                network,
+                values,
+                horizontal,
+                coordinates,
+                (ambiguous, unscaled, unhanded),
+                thorough,
+                progress,
             )
             coordinates[:, 2] = carry_heights(
                 coordinates[:, 2], _rises(values, coordinates, slopes)
@@ -110,6 +146,7 @@ def _place(
     horizontal: Floats,
     coordinates: Floats,
     flags: tuple[Bools, Bools, Bools],
+    thorough: bool,
     progress: Progress,
 ) -> None:
     size, (ambiguous, unscaled, unhanded) = len(coordinates), flags
@@ -123,7 +160,7 @@ def _place(
     known = np.flatnonzero(~np.isnan(coordinates[:, 0]) & (values.count_at_points(lines, size) > 0))
     places = coordinates[known, real] + 1j * coordinates[known, imaginary]
     found = find_positions(
-        sights, dict(zip(known.tolist(), places.tolist())), parts.tolist(), progress
+        sights, dict(zip(known.tolist(), places.tolist())), parts.tolist(), thorough, progress
     )
     points, places = list(found.points), np.array(list(found.points.values()), dtype=complex)
     coordinates[points, real], coordinates[points, imaginary] = places.real, places.imag
@@ -143,12 +180,13 @@ def _seed_heights(values: Measurements, coordinates: Floats, levelled: Bools) ->
 
 
 def _along_sight(values: Measurements, kind: Kind, size: int) -> Floats:
-    """For each value, the median of the values of `kind` along the same sight."""
+    """For each value, the median of the values of `kind` along the same line, either way."""
     rows = values.kind == kind
     if not rows.any():
         return blanks(len(values))
-    sights, sight = np.unique(values.station * (size + 1) + values.target, return_inverse=True)
-    return group_median(sight[rows], values.value[rows], len(sights))[sight]
+    low, high = np.minimum(values.station, values.target), np.maximum(values.station, values.target)
+    lines, line = np.unique(low * (size + 1) + high, return_inverse=True)
+    return group_median(line[rows], values.value[rows], len(lines))[line]
 
 
 def _rises(values: Measurements, coordinates: Floats, slopes: Floats) -> Links:
@@ -163,7 +201,7 @@ def _horizontal(values: Measurements, coordinates: Floats, slopes: Floats) -> Fl
     zenith = _along_sight(values, Kind.ZENITH, len(coordinates))
     by_height = np.sqrt(np.maximum(values.value**2 - up**2, 0))
     by_slope = np.where(np.isnan(zenith), by_height, values.value * np.sin(zenith))
-    steep = (values.kind == Kind.ZENITH) & np.isnan(slopes) & (np.abs(np.cos(values.value)) > 0.05)
+    steep = (values.kind == Kind.ZENITH) & np.isnan(slopes) & (np.abs(np.cos(values.value)) > 0.005)
     return np.select(
         [values.kind == Kind.DISTANCE, values.kind == Kind.SLOPE_DIST, steep],
         [values.value, by_slope, up * np.tan(values.value)],
@@ -171,20 +209,25 @@ def _horizontal(values: Measurements, coordinates: Floats, slopes: Floats) -> Fl
     )
 
 
-def _far_off(network: Network, used: Ints, coordinates: Floats) -> tuple[Bools, int]:
-    """The points that a third of their sights miss by far, and the count of all such misses."""
-    values, size = network.measurements, len(coordinates)
+def _missed(network: Network, used: Ints, coordinates: Floats) -> Bools:
+    """Which of the values `used` these coordinates miss by far."""
+    values = network.measurements
     blank = values.touching(np.isnan(coordinates[:, 0]))
     blank |= values.in_height & values.touching(np.isnan(coordinates[:, 2]))
-    used = used[(~blank & values.in_plane & (values.target >= 0))[used]]
-    if not len(used):
-        return np.zeros(size, dtype=bool), 0
-    equations = Equations(network, used, Settings())
-    values = equations.values
-    residuals = equations.linearise(equations.start(coordinates))[0]
-    far = np.abs(residuals) > _FAR_OFF * np.where(values.angular, 1.0, equations.sight)
-    misses, sights = (values.count_at_points(rows, size) for rows in (far, far | True))
-    wrong = (
-        (3 * misses >= sights) & (misses > 0) & np.isin(network.points.role, [Role.NEW, Role.DATUM])
+    far = (~blank & values.in_plane & (values.target >= 0))[used]
+    if far.any():
+        equations = Equations(network, used[far], Settings())
+        residuals = equations.linearise(equations.start(coordinates))[0]
+        lever = np.where(equations.values.angular, 1.0, equations.sight)
+        far[far] = np.abs(residuals) > _FAR_OFF * lever
+    return far
+
+
+def _far_off(network: Network, used: Ints, coordinates: Floats) -> tuple[Bools, int]:
+    """The points that a third of their sights miss by far, and the count of all such misses."""
+    far, values = _missed(network, used, coordinates), select(network.measurements, used)
+    misses, sights = (
+        values.count_at_points(rows, len(coordinates)) for rows in (far, values.in_plane)
     )
-    return wrong, int(far.sum())
+    free = np.isin(network.points.role, [Role.NEW, Role.DATUM])
+    return (3 * misses >= sights) & (misses > 0) & free, int(far.sum())
