@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
+from pathlib import Path
 
 from qgis.core import QgsProjUtils
 
@@ -16,4 +17,6 @@ def share_proj_data() -> None:
     try:
         pyproj.datadir.get_data_dir()
     except pyproj.exceptions.DataDirError:
-        pyproj.datadir.set_data_dir(os.pathsep.join(QgsProjUtils.searchPaths()))
+        # pyproj takes the database from the first folder, and grids from all.
+        folders = sorted(QgsProjUtils.searchPaths(), key=lambda f: not Path(f, "proj.db").exists())
+        pyproj.datadir.set_data_dir(os.pathsep.join(folders))

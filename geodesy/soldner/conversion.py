@@ -26,7 +26,9 @@ class Conversion:
     @property
     def accuracy(self) -> float | None:
         """In metres, as stated for the datum shift: 0 if none is needed, None if unknown."""
-        stated = self.operation.accuracy
+        stated, steps = self.operation.accuracy, self.operation.operations
+        if steps and all(step.type_name == "Conversion" for step in steps):
+            return 0.0  # PROJ 9.9 calls it unknown when only a projection is undone
         return None if stated is None or stated < 0 or self.ballpark else float(stated)
 
     @property
