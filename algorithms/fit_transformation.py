@@ -83,7 +83,7 @@ class FitTransformation(SurveyAlgorithm):
                 p.picked_columns("TARGET", tr("Pick new columns, as in id=Name, east=Y")),
             ),
             p.output_file("TRANSFORMATION", tr("Transformation"), fitted.file_filter()),
-            p.sink("RESIDUALS", tr("Residuals"), p.POINT),
+            p.sink("RESIDUALS", tr("Residuals of the model"), p.POINT),
             p.report(),
             p.output_number("ACCURACY", tr("Expected error of a new point")),
             p.output_number("SUSPECTS", tr("Suspect identical points")),

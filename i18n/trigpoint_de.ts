@@ -824,6 +824,9 @@ Das Ergebnis ist eine Datei für „Transformation anwenden“, „Verzerrung da
   <source>Transformation</source>
   <translation>Transformation</translation></message>
 <message><location filename="../algorithms/fit_transformation.py"/>
+  <source>Residuals of the model</source>
+  <translation>Restklaffen des Modells</translation></message>
+<message><location filename="../algorithms/fit_transformation.py"/>
   <source>Expected error of a new point</source>
   <translation>Erwarteter Fehler eines Neupunkts</translation></message>
 <message><location filename="../algorithms/fit_transformation.py"/>
@@ -877,8 +880,11 @@ Am Instrument eingegebene Koordinaten werden `fixed`, berechnete `new`. Der Beri
   <source>Rename points, as in STN1=100, 1087=103</source>
   <translation>Punkte umbenennen, z. B. STN1=100, 1087=103</translation></message>
 <message><location filename="../algorithms/import_fieldbook.py"/>
-  <source>Keep the instrument's orientation as an azimuth</source>
-  <translation>Orientierung des Instruments als Azimut übernehmen</translation></message>
+  <source>Orient setups that no sight ties in as the instrument did</source>
+  <translation>Aufstellungen ohne Anschlussvisur wie im Instrument orientieren</translation></message>
+<message><location filename="../algorithms/import_fieldbook.py"/>
+  <source>Take the whole survey's north from the instrument</source>
+  <translation>Nordrichtung der gesamten Vermessung vom Instrument übernehmen</translation></message>
 <message><location filename="../algorithms/import_fieldbook.py"/>
   <source>Further GSI codes that mark a station</source>
   <translation>Weitere GSI-Codes, die einen Standpunkt kennzeichnen</translation></message>
@@ -1662,15 +1668,21 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../formats/delimited.py"/>
   <source>{source}, row {row}: the values do not line up with the {count} headings. Align them, or separate the columns with semicolons.</source>
   <translation>{source}, Zeile {row}: Die Werte stehen nicht unter den {count} Überschriften. Richten Sie sie aus, oder trennen Sie die Spalten mit Semikolons.</translation></message>
+<message><location filename="../formats/fieldbooks/azimuths.py"/>
+  <source>Lines {lines} hold azimuths, which count from the instrument's north. If your control has another north, rename the column azimuth to direction.</source>
+  <translation>Die Zeilen {lines} enthalten Azimute, die von der Nordrichtung des Instruments zählen. Haben Ihre Festpunkte eine andere Nordrichtung, benennen Sie die Spalte azimuth in direction um.</translation></message>
+<message><location filename="../formats/fieldbooks/azimuths.py"/>
+  <source>Only the instrument's orientation says where north is. If that is right, and you have no second known point, switch on KEEP_NORTH under the advanced parameters.</source>
+  <translation>Nur die Orientierung des Instruments gibt an, wo Norden ist. Stimmt sie, und haben Sie keinen zweiten bekannten Punkt, schalten Sie in den fortgeschrittenen Parametern KEEP_NORTH ein.</translation></message>
+<message><location filename="../formats/fieldbooks/azimuths.py"/>
+  <source>No sight in the file orients the setups on {stations}, so the instrument's orientation was written as an azimuth in lines {lines}. That holds with the imported points. To adjust on your own control, import again with AZIMUTHS and KEEP_NORTH off, unless you know that the instrument was oriented in its system.</source>
+  <translation>Keine Visur der Datei orientiert die Aufstellungen auf {stations}. Die Orientierung des Instruments wurde daher in den Zeilen {lines} als Azimut übernommen. Das passt zu den importierten Punkten. Um auf eigene Festpunkte auszugleichen, importieren Sie erneut ohne AZIMUTHS und KEEP_NORTH, es sei denn, Sie wissen, dass das Instrument in deren System orientiert war.</translation></message>
 <message><location filename="../formats/fieldbooks/coordinates.py"/>
   <source>The stored coordinates fit the readings only with east and north exchanged, so they were exchanged. Check a known point.</source>
   <translation>Die gespeicherten Koordinaten passen nur mit vertauschtem Ost und Nord zu den Ablesungen und wurden daher getauscht. Prüfen Sie einen bekannten Punkt.</translation></message>
 <message><location filename="../formats/fieldbooks/coordinates.py"/>
   <source>The coordinates stored in lines {lines} differ from what the readings give, by up to {most:.3f} m. Look for an offset, or for a setup that was not recorded.</source>
   <translation>Die in den Zeilen {lines} gespeicherten Koordinaten weichen um bis zu {most:.3f} m von dem ab, was die Ablesungen ergeben. Suchen Sie nach einem Exzentrum oder einer nicht registrierten Aufstellung.</translation></message>
-<message><location filename="../formats/fieldbooks/coordinates.py"/>
-  <source>The instrument's orientation was written as an azimuth in lines {lines}. Switch this off under the advanced parameters if you adjust on control in another system.</source>
-  <translation>Die Orientierung des Instruments wurde in den Zeilen {lines} als Azimut übernommen. Schalten Sie das in den fortgeschrittenen Parametern aus, wenn Sie auf Festpunkte in einem anderen System ausgleichen.</translation></message>
 <message><location filename="../formats/fieldbooks/coordinates.py"/>
   <source>Held fixed, since no pointing in the file could place them: {ids}.</source>
   <translation>Festgehalten, da keine Zielung der Datei sie bestimmen könnte: {ids}.</translation></message>
@@ -1707,6 +1719,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../formats/fieldbooks/gsi.py"/>
   <source>this is not a block of GSI words</source>
   <translation>dies ist kein Block aus GSI-Wörtern</translation></message>
+<message><location filename="../formats/fieldbooks/gsi.py"/>
+  <source>The code block {code} in line {line} names the point {name}. If it marks a station, give its code under the advanced parameters (STATION_CODES).</source>
+  <translation>Der Codeblock {code} in Zeile {line} nennt den Punkt {name}. Kennzeichnet er einen Standpunkt, geben Sie seinen Code in den fortgeschrittenen Parametern an (STATION_CODES).</translation></message>
 <message><location filename="../formats/fieldbooks/gsi.py"/>
   <source>none of its words is a measurement or a coordinate</source>
   <translation>keines seiner Wörter ist ein Messwert oder eine Koordinate</translation></message>
@@ -1747,8 +1762,17 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>the instrument marked it as faulty</source>
   <translation>vom Instrument als fehlerhaft markiert</translation></message>
 <message><location filename="../formats/fieldbooks/m5.py"/>
+  <source>The header names the system YX. X was taken as east: check a known point.</source>
+  <translation>Der Dateikopf nennt das System YX. X wurde als Ost aufgefasst: Prüfen Sie einen bekannten Punkt.</translation></message>
+<message><location filename="../formats/fieldbooks/m5.py"/>
+  <source>Vertical angles of type V2 or V4 were taken to count upward from the horizon. Check a known height, or record zenith angles (V1).</source>
+  <translation>Vertikalwinkel vom Typ V2 oder V4 wurden als vom Horizont nach oben zählend aufgefasst. Prüfen Sie eine bekannte Höhe, oder registrieren Sie Zenitwinkel (V1).</translation></message>
+<message><location filename="../formats/fieldbooks/m5.py"/>
   <source>{unit} is not a unit of length</source>
   <translation>{unit} ist keine Längeneinheit</translation></message>
+<message><location filename="../formats/fieldbooks/m5.py"/>
+  <source>values of type {types} are not read</source>
+  <translation>Werte vom Typ {types} werden nicht gelesen</translation></message>
 <message><location filename="../formats/fieldbooks/m5.py"/>
   <source>{unit} is not a unit of angle</source>
   <translation>{unit} ist keine Winkeleinheit</translation></message>
@@ -1813,11 +1837,11 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>setting out</source>
   <translation>Absteckung</translation></message>
 <message><location filename="../formats/fieldbooks/rw5.py"/>
-  <source>no station follows this resection</source>
-  <translation>auf diesen Rückwärtsschnitt folgt kein Standpunkt</translation></message>
-<message><location filename="../formats/fieldbooks/rw5.py"/>
   <source>The mode record (MO) is missing. Metres and DMS were assumed: check them.</source>
   <translation>Der Modus-Datensatz (MO) fehlt. Angenommen wurden Meter sowie Grad, Minuten, Sekunden: Prüfen Sie das.</translation></message>
+<message><location filename="../formats/fieldbooks/rw5.py"/>
+  <source>no station follows this resection</source>
+  <translation>auf diesen Rückwärtsschnitt folgt kein Standpunkt</translation></message>
 <message><location filename="../formats/fieldbooks/rw5.py"/>
   <source>The header in line {line} does not state the units.</source>
   <translation>Der Dateikopf in Zeile {line} nennt keine Einheiten.</translation></message>
@@ -1830,12 +1854,18 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../formats/fieldbooks/sdr.py"/>
   <source>The header record is missing. Degrees, metres and north before east were assumed: check them.</source>
   <translation>Der Dateikopf fehlt. Angenommen wurden Grad, Meter und Nord vor Ost: Prüfen Sie das.</translation></message>
+<message><location filename="../formats/fieldbooks/sdr.py"/>
+  <source>The file has corrected observations (MC) without the raw ones. They were taken as from mark to mark, with an azimuth, which not every maker means. Check a known position and height, or export the raw observations.</source>
+  <translation>Die Datei enthält korrigierte Beobachtungen (MC) ohne die Rohdaten. Sie wurden als Werte von Punkt zu Punkt mit Azimut aufgefasst, was nicht jeder Hersteller so meint. Prüfen Sie eine bekannte Lage und Höhe, oder exportieren Sie die Rohdaten.</translation></message>
 <message><location filename="../formats/fieldbooks/tables.py"/>
   <source>{source} is not a field book that can be read: Leica GSI, Sokkia SDR, RW5, M5, Nikon RAW, or a table whose header names station and target, or id, east and north.</source>
   <translation>{source} ist kein lesbares Feldbuch. Gelesen werden Leica GSI, Sokkia SDR, RW5, M5, Nikon RAW und Tabellen, deren Kopfzeile station und target oder id, east und north nennt.</translation></message>
 <message><location filename="../formats/fieldbooks/tables.py"/>
   <source>Table</source>
   <translation>Tabelle</translation></message>
+<message><location filename="../formats/fieldwork_tables.py"/>
+  <source>A distance of zero counts as not measured, in rows {rows}.</source>
+  <translation>Eine Strecke von null gilt als nicht gemessen, in den Zeilen {rows}.</translation></message>
 <message><location filename="../formats/fieldwork_tables.py"/>
   <source>is negative</source>
   <translation>ist negativ</translation></message>
@@ -2314,6 +2344,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{source}: rows without an observed value: {rows}.</source>
   <translation>{source}: Zeilen ohne Messwert: {rows}.</translation></message>
 <message><location filename="../geodesy/network/building.py"/>
+  <source>Taken as new points, though named nearly like known ones: {ids}.</source>
+  <translation>Als Neupunkte behandelt, obwohl sie fast wie bekannte Punkte heißen: {ids}.</translation></message>
+<message><location filename="../geodesy/network/building.py"/>
   <source>These points get no height, as no sight ties them to the heights of the network: {ids}.</source>
   <translation>Diese Punkte erhalten keine Höhe, da keine Visur sie an die Höhen des Netzes anschließt: {ids}.</translation></message>
 <message><location filename="../geodesy/network/correlations.py"/>
@@ -2325,6 +2358,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/network/correlations.py"/>
   <source>{source}: these rows tie a value to itself, or contradict an earlier row: {rows}.</source>
   <translation>{source}: Diese Zeilen verknüpfen einen Wert mit sich selbst oder widersprechen einer früheren Zeile: {rows}.</translation></message>
+<message><location filename="../geodesy/network/diagnosis.py"/>
+  <source>{source}: directions to the same target differ by half a circle (rows {rows}), and no zenith tells the face. Reduce the rounds of angles first, or add zeniths.</source>
+  <translation>{source}: Richtungen zum selben Zielpunkt unterscheiden sich um einen Halbkreis (Zeilen {rows}), und kein Zenitwinkel zeigt die Fernrohrlage. Werten Sie zuerst die Richtungssätze aus, oder ergänzen Sie Zenitwinkel.</translation></message>
 <message><location filename="../geodesy/network/diagnosis.py"/>
   <source>the angles fit only as gon. Set the angle unit (ANGLE_UNIT) to gon.</source>
   <translation>Die Winkel passen nur als Gon. Stellen Sie die Winkeleinheit (ANGLE_UNIT) auf Gon.</translation></message>
@@ -2353,8 +2389,8 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{count} more observations fail the test. The residuals list them.</source>
   <translation>{count} weitere Beobachtungen bestehen den Test nicht. Sie sind in den Verbesserungen aufgeführt.</translation></message>
 <message><location filename="../geodesy/network/findings.py"/>
-  <source>So many observations fail the test that the search was stopped. The standard deviations are probably too small, or a fixed point is wrong.</source>
-  <translation>So viele Beobachtungen bestehen den Test nicht, dass die Suche abgebrochen wurde. Wahrscheinlich sind die Standardabweichungen zu klein, oder ein Festpunkt ist falsch.</translation></message>
+  <source>So many observations fail the test that the rest proves nothing. A fixed point or a point id may be wrong, or the standard deviations too small.</source>
+  <translation>So viele Beobachtungen bestehen den Test nicht, dass der Rest nichts beweist. Ein Festpunkt oder eine Punktnummer kann falsch sein, oder die Standardabweichungen sind zu klein.</translation></message>
 <message><location filename="../geodesy/network/findings.py"/>
   <source>The fixed and weighted points give the datum.</source>
   <translation>Die Festpunkte und die gewichteten Punkte legen das Datum fest.</translation></message>
@@ -2442,6 +2478,12 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/network/flattening.py"/>
   <source>The observations are already reduced to {crs}.</source>
   <translation>Die Beobachtungen sind bereits in {crs} reduziert.</translation></message>
+<message><location filename="../geodesy/network/flattening.py"/>
+  <source>The zeniths are already freed of curvature and refraction.</source>
+  <translation>Die Zenitwinkel sind bereits von Erdkrümmung und Refraktion befreit.</translation></message>
+<message><location filename="../geodesy/network/flattening.py"/>
+  <source>The zeniths are written as measured, and Gama ignores curvature and refraction. To take these out first, set REDUCTION to curvature and refraction only.</source>
+  <translation>Die Zenitwinkel werden wie gemessen geschrieben, und Gama vernachlässigt Erdkrümmung und Refraktion. Um diese vorher herauszurechnen, stellen Sie REDUCTION auf „Nur Erdkrümmung und Refraktion“.</translation></message>
 <message><location filename="../geodesy/network/ground.py"/>
   <source>No point has a height, so distances were reduced as if measured at height zero. Each 100 m of height makes 16 mm/km: give heights, or the mean height.</source>
   <translation>Kein Punkt hat eine Höhe, die Strecken wurden daher wie in Höhe null gemessen reduziert. Je 100 m Höhe macht das 16 mm/km aus: Geben Sie Höhen oder die mittlere Höhe an.</translation></message>
@@ -2461,8 +2503,8 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>a slope distance with no zenith or heights to reduce it</source>
   <translation>eine Schrägstrecke ohne Zenitwinkel oder Höhen für ihre Reduktion</translation></message>
 <message><location filename="../geodesy/network/model.py"/>
-  <source>derived from the slope distance and zenith of its row</source>
-  <translation>aus Schrägstrecke und Zenitwinkel derselben Zeile abgeleitet</translation></message>
+  <source>derived from the other values of its row</source>
+  <translation>aus den übrigen Werten derselben Zeile abgeleitet</translation></message>
 <message><location filename="../geodesy/network/model.py"/>
   <source>taken as the length of the levelling line</source>
   <translation>als Länge des Nivellementswegs verwendet</translation></message>
@@ -2478,6 +2520,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/network/model.py"/>
   <source>served to turn the zenith into a height difference</source>
   <translation>diente zur Umrechnung des Zenitwinkels in einen Höhenunterschied</translation></message>
+<message><location filename="../geodesy/network/model.py"/>
+  <source>a zenith without a length needs the spatial dimension</source>
+  <translation>ein Zenitwinkel ohne Strecke braucht die Dimension „Räumlich“</translation></message>
 <message><location filename="../geodesy/network/model.py"/>
   <source>{kind} of {point}</source>
   <translation>{kind} von {point}</translation></message>
@@ -2497,14 +2542,17 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>only one ray or one distance reaches it</source>
   <translation>nur ein Strahl oder eine Strecke erreicht den Punkt</translation></message>
 <message><location filename="../geodesy/network/screening.py"/>
+  <source>one ray reaches it, so it served only as a reference mark</source>
+  <translation>nur ein Strahl erreicht den Punkt, er diente daher nur als Fernziel</translation></message>
+<message><location filename="../geodesy/network/screening.py"/>
   <source>a sight to it has zero length</source>
   <translation>eine Visur zum Punkt hat die Länge null</translation></message>
 <message><location filename="../geodesy/network/screening.py"/>
   <source>it hangs on a point that is not determined</source>
   <translation>der Punkt hängt an einem nicht bestimmten Punkt</translation></message>
 <message><location filename="../geodesy/network/screening.py"/>
-  <source>it lies in a detached part, with no tie to the rest or to fixed points</source>
-  <translation>der Punkt liegt in einem abgetrennten Teil, ohne Verbindung zum Rest oder zu Festpunkten</translation></message>
+  <source>it lies in a detached part, which too few fixed points hold</source>
+  <translation>der Punkt liegt in einem abgetrennten Teil mit zu wenigen Festpunkten</translation></message>
 <message><location filename="../geodesy/network/screening.py"/>
   <source>the observations leave it free to move</source>
   <translation>die Beobachtungen legen den Punkt nicht fest</translation></message>
@@ -2515,8 +2563,8 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>two mirrored positions fit equally; give approximate coordinates</source>
   <translation>zwei spiegelbildliche Lagen passen gleich gut; geben Sie Näherungskoordinaten an</translation></message>
 <message><location filename="../geodesy/network/screening.py"/>
-  <source>its observations meet in no point; check them or give approximate coordinates</source>
-  <translation>die Beobachtungen treffen sich in keinem Punkt; prüfen Sie sie, oder geben Sie Näherungskoordinaten an</translation></message>
+  <source>no position was found for it; check its sights or give approximate coordinates</source>
+  <translation>für den Punkt wurde keine Lage gefunden; prüfen Sie seine Visuren, oder geben Sie Näherungskoordinaten an</translation></message>
 <message><location filename="../geodesy/network/screening.py"/>
   <source>Not determined: {ids} ({why}).</source>
   <translation>Nicht bestimmt: {ids} ({why}).</translation></message>
@@ -2535,6 +2583,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/network/tables.py"/>
   <source>no other observation checks it</source>
   <translation>durch keine andere Beobachtung kontrolliert</translation></message>
+<message><location filename="../geodesy/network/tables.py"/>
+  <source>not measured: assumed, so that the sights to a reference mark count</source>
+  <translation>nicht gemessen: angenommen, damit die Visuren zu einem Fernziel zählen</translation></message>
 <message><location filename="../geodesy/network/tables.py"/>
   <source>fails the test for outliers</source>
   <translation>besteht den Ausreißertest nicht</translation></message>
@@ -2897,7 +2948,7 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <translation>Höhen: {text}</translation></message>
 <message><location filename="../geodesy/traverse/adjusting.py"/>
   <source>Nothing checks them.</source>
-  <translation>Sie sind nicht kontrolliert.</translation></message>
+  <translation>Für sie gibt es keine Kontrolle.</translation></message>
 <message><location filename="../geodesy/traverse/adjusting.py"/>
   <source>These points get no height: {ids}.</source>
   <translation>Diese Punkte erhalten keine Höhe: {ids}.</translation></message>
@@ -3128,7 +3179,7 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <translation>Spalten einer Tabelle ohne Geometrie zuordnen, z. B. id=Name, east=Y</translation></message>
 <message><location filename="../layers/fitted.py"/>
   <source>{name} is labelled {crs}, but its coordinates are not degrees. The label is ignored.</source>
-  <translation>{name} ist {crs} zugewiesen, die Koordinaten sind aber keine Gradwerte. Die Zuweisung wird ignoriert.</translation></message>
+  <translation>{name}: Zugewiesen ist {crs}, die Koordinaten sind aber keine Gradwerte. Die Zuweisung wird ignoriert.</translation></message>
 <message><location filename="../layers/job.py"/>
   <source>{name} is not a number.</source>
   <translation>{name} ist keine Zahl.</translation></message>
@@ -3291,6 +3342,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/parcel_layers.py"/>
   <source>The input's field {old} is passed on as {new}.</source>
   <translation>Das Feld {old} der Eingabe wird als {new} weitergegeben.</translation></message>
+<message><location filename="../layers/parcel_layers.py"/>
+  <source>Area measured</source>
+  <translation>Fläche berechnet</translation></message>
 <message><location filename="../layers/parcel_layers.py"/>
   <source>Agrees with the record</source>
   <translation>Stimmt mit der Buchfläche überein</translation></message>
@@ -3494,10 +3548,10 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <translation>Zeile</translation></message>
 <message><location filename="../reports/centring.py"/>
   <source>Station</source>
-  <translation>Standpunkt</translation></message>
+  <translation>Stand­punkt</translation></message>
 <message><location filename="../reports/centring.py"/>
   <source>Target</source>
-  <translation>Zielpunkt</translation></message>
+  <translation>Ziel­punkt</translation></message>
 <message><location filename="../reports/centring.py"/>
   <source>Station off by</source>
   <translation>Exzentrizität Standpunkt</translation></message>
@@ -3620,7 +3674,7 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <translation>Nicht bestanden: Die Beobachtungen enthalten einen groben Fehler.</translation></message>
 <message><location filename="../reports/conditions.py"/>
   <source>Do not use these results yet. Check the rows named against the field book, then correct them or switch them off (use = 0).</source>
-  <translation>Verwenden Sie diese Ergebnisse noch nicht. Vergleichen Sie die genannten Zeilen mit dem Feldbuch, und berichtigen Sie sie oder schalten Sie sie aus (use = 0).</translation></message>
+  <translation>Verwenden Sie diese Ergebnisse noch nicht. Vergleichen Sie die genannten Zeilen mit dem Feldbuch. Berichtigen Sie die Werte dann, oder schalten Sie die Zeilen aus (use = 0).</translation></message>
 <message><location filename="../reports/conditions.py"/>
   <source>Computed, but nothing checks it.</source>
   <translation>Berechnet, aber nicht kontrolliert.</translation></message>
@@ -3653,7 +3707,7 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <translation>[7] ist der Wert in Zeile 7. Der Widerspruch einer Seitenbedingung ist der Logarithmus ihrer linken Seite geteilt durch die rechte, als Winkel. w ist der Widerspruch der an den ausgeglichenen Winkeln linearisierten Bedingung und gehört zu k. Markierte Zeilen überschreiten, was die angegebene Genauigkeit erlaubt.</translation></message>
 <message><location filename="../reports/conditions.py"/>
   <source>Backsight</source>
-  <translation>Anschlusspunkt</translation></message>
+  <translation>Anschluss­punkt</translation></message>
 <message><location filename="../reports/conditions.py"/>
   <source>Observed</source>
   <translation>Beobachtet</translation></message>
@@ -3751,8 +3805,8 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Δ height</source>
   <translation>Δ Höhe</translation></message>
 <message><location filename="../reports/deformation.py"/>
-  <source>Offset</source>
-  <translation>Ordinate</translation></message>
+  <source>Shift</source>
+  <translation>Verschiebung</translation></message>
 <message><location filename="../reports/deformation.py"/>
   <source>Confidence, major</source>
   <translation>Konfidenz, große Halbachse</translation></message>
@@ -3959,13 +4013,16 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <translation>Strecken sind zu lang um</translation></message>
 <message><location filename="../reports/network.py"/>
   <source>Effect</source>
-  <translation>Auswirkung</translation></message>
+  <translation>Aus­wirkung</translation></message>
 <message><location filename="../reports/network.py"/>
   <source>on the observation's own points only, at this size</source>
   <translation>bei dieser Netzgröße nur auf die Punkte der Beobachtung selbst</translation></message>
 <message><location filename="../reports/network.py"/>
   <source>Do not use these coordinates yet. Check the rows named against the field book, then correct them, switch them off (use = 0), or let outliers be removed.</source>
-  <translation>Verwenden Sie diese Koordinaten noch nicht. Vergleichen Sie die genannten Zeilen mit dem Feldbuch, und berichtigen Sie sie, schalten Sie sie aus (use = 0) oder lassen Sie Ausreißer entfernen.</translation></message>
+  <translation>Verwenden Sie diese Koordinaten noch nicht. Vergleichen Sie die genannten Zeilen mit dem Feldbuch. Berichtigen Sie die Werte dann, schalten Sie die Zeilen aus (use = 0), oder lassen Sie Ausreißer entfernen.</translation></message>
+<message><location filename="../reports/network.py"/>
+  <source>Failed: too many observations had to be left out.</source>
+  <translation>Nicht bestanden: Zu viele Beobachtungen mussten weggelassen werden.</translation></message>
 <message><location filename="../reports/network.py"/>
   <source>Measure at least one more direction or distance to each point.</source>
   <translation>Messen Sie zu jedem Punkt mindestens eine weitere Richtung oder Strecke.</translation></message>
@@ -4025,7 +4082,7 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <translation>Kontrolliert</translation></message>
 <message><location filename="../reports/network_parts.py"/>
   <source>Residual</source>
-  <translation>Verbesserung</translation></message>
+  <translation>Verbes­serung</translation></message>
 <message><location filename="../reports/network_parts.py"/>
   <source>MDB</source>
   <translation>MDB</translation></message>
@@ -4076,13 +4133,16 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <translation>Über der Fehlergrenze: {count} von {all} Kontrollen.</translation></message>
 <message><location filename="../reports/orthogonal.py"/>
   <source>Nothing checks {ids}. Tape a front or a diagonal to each.</source>
-  <translation>Nicht kontrolliert: {ids}. Messen Sie zu jedem Punkt ein Frontmaß oder eine Strebe.</translation></message>
+  <translation>Diese Punkte sind nicht kontrolliert: {ids}. Messen Sie zu jedem ein Frontmaß oder eine Strebe.</translation></message>
 <message><location filename="../reports/orthogonal.py"/>
   <source>Only partly checked: {ids}. Tape a distance across the first.</source>
   <translation>Nur teilweise kontrolliert: {ids}. Messen Sie ein Spannmaß quer zum ersten.</translation></message>
 <message><location filename="../reports/orthogonal.py"/>
   <source>Points computed: {new}. To be set out: {out}. Checks passed: {checks}.</source>
   <translation>Berechnete Punkte: {new}. Abzustecken: {out}. Bestandene Kontrollen: {checks}.</translation></message>
+<message><location filename="../reports/orthogonal.py"/>
+  <source>Offset</source>
+  <translation>Ordinate</translation></message>
 <message><location filename="../reports/orthogonal.py"/>
   <source>Measuring lines, offsets and checks.</source>
   <translation>Messungslinien, Ordinaten und Kontrollen.</translation></message>
@@ -4249,9 +4309,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Per</source>
   <translation>Je</translation></message>
 <message><location filename="../reports/points.py"/>
-  <source>Shift</source>
-  <translation>Verschiebung</translation></message>
-<message><location filename="../reports/points.py"/>
   <source>How far each value moves its station</source>
   <translation>Wie weit jeder Wert seinen Standpunkt verschiebt</translation></message>
 <message><location filename="../reports/points.py"/>
@@ -4271,7 +4328,7 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <translation>Verwenden Sie die verdächtigen Punkte noch nicht. Vergleichen Sie die genannten Zeilen mit dem Feldbuch, und prüfen Sie die Koordinaten der bekannten Punkte. Berichtigen Sie die Zeilen dann, oder schalten Sie sie aus (use = 0).</translation></message>
 <message><location filename="../reports/points.py"/>
   <source>Points computed: {found} of {all}. Nothing checks them.</source>
-  <translation>Berechnete Punkte: {found} von {all}. Sie sind nicht kontrolliert.</translation></message>
+  <translation>Berechnete Punkte: {found} von {all}. Es gibt keine Kontrolle.</translation></message>
 <message><location filename="../reports/points.py"/>
   <source>Points computed: {found} of {all}. Unchecked: {count}.</source>
   <translation>Berechnete Punkte: {found} von {all}. Nicht kontrolliert: {count}.</translation></message>
@@ -4513,9 +4570,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Accuracy</source>
   <translation>Genauigkeit</translation></message>
 <message><location filename="../reports/transformation.py"/>
-  <source>Residuals of the model</source>
-  <translation>Restklaffen des Modells</translation></message>
-<message><location filename="../reports/transformation.py"/>
   <source>Comparison of models</source>
   <translation>Vergleich der Modelle</translation></message>
 <message><location filename="../reports/transformation.py"/>
@@ -4570,8 +4624,8 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Area covered</source>
   <translation>Abgedecktes Gebiet</translation></message>
 <message><location filename="../reports/transformation.py"/>
-  <source>From the given position to where the model alone puts it, enlarged {scale:,.0f} times. Arrows are cut at a third of the map.</source>
-  <translation>Von der gegebenen Lage zu der aus dem Modell allein, {scale:,.0f}-fach vergrößert. Die Pfeile sind auf ein Drittel der Karte begrenzt.</translation></message>
+  <source>From the given position to where the model alone puts it, enlarged {scale:.0f} times. Arrows are cut at a third of the map.</source>
+  <translation>Von der gegebenen Lage zu der aus dem Modell allein, {scale:.0f}-fach vergrößert. Die Pfeile sind auf ein Drittel der Karte begrenzt.</translation></message>
 <message><location filename="../reports/transformation.py"/>
   <source>used</source>
   <translation>verwendet</translation></message>
@@ -4718,7 +4772,7 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <translation>Verhältnis</translation></message>
 <message><location filename="../reports/traverse.py"/>
   <source>A misclosure is as measured minus as known. Along and across (to the right) refer to the line from the start to the end or, in a loop, to the farthest station.</source>
-  <translation>Ein Abschlussfehler ist Ist minus Soll. Längs und quer (nach rechts) beziehen sich auf die Linie vom Anfang zum Ende, bei einem Ringpolygon zum fernsten Standpunkt.</translation></message>
+  <translation>Abschlussfehler gelten im Sinn „Ist minus Soll“. Längs und quer (nach rechts) beziehen sich auf die Linie vom Anfang zum Ende, bei einem Ringpolygon zum fernsten Standpunkt.</translation></message>
 <message><location filename="../reports/traverse.py"/>
   <source>Misclosure</source>
   <translation>Abschlussfehler</translation></message>

@@ -186,7 +186,7 @@ def _angle_texts(job: Job, angles: Floats, unit: AngleUnit) -> Texts:
 
 def _parcel_style(layer: Any) -> None:
     classes = [
-        ("measured", styling.fill(BLUE, 0.08), tr("Measured")),
+        ("measured", styling.fill(BLUE, 0.08), tr("Area measured")),
         ("within", styling.fill(GREEN, 0.12), tr("Agrees with the record")),
         ("exceeds", styling.fill(RED, 0.2), tr("Differs from the record")),
         ("invalid", styling.fill(VIOLET, 0.3), tr("Invalid, not measured")),

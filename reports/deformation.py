@@ -137,7 +137,7 @@ def _displacements(comparison: Comparison, table: Table) -> p.Html:
         fine(tr("Δ east"), "d_east"),
         fine(tr("Δ north"), "d_north"),
         fine(tr("Δ height"), "d_height"),
-        fine(tr("Offset"), "offset"),
+        fine(tr("Shift"), "offset"),
         (f"{tr('Bearing')} [{network.unit.decimal.label}]", table["bearing"], 1),
         fine(tr("Confidence, major"), "conf_major"),
         fine(tr("Confidence, height"), "conf_hgt"),

@@ -111,7 +111,7 @@ def _map(fit: Fit) -> Html:
     for group in (fit.suspect, ~fit.suspect):
         sketch.labels(z.real[group], z.imag[group], fit.pairs.id[group])
     caption = tr(
-        "From the given position to where the model alone puts it, enlarged {scale:,.0f} times. "
+        "From the given position to where the model alone puts it, enlarged {scale:.0f} times. "
         "Arrows are cut at a third of the map.",
         scale=scale,
     )
