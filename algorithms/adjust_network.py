@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import Any
 
 from ..geodesy.messages import later, tr
@@ -81,17 +82,20 @@ class AdjustNetwork(SurveyAlgorithm):
         crs = layers.result_crs(job, result)
         layers.write_result_points(job, layers.rows_of(points, result.determined), crs)
         layers.write_point_ellipses(job, result, scale)
-        layers.write_residuals(job, result, residuals, job.progress.part(0.75, 0.95))
         layers.write_relative_ellipses(job, result, scale)
         _write_variances(job, result)
-        job.report(lambda: network_report(result, points, residuals, scale, job.progress))
-        return {
+        job.report(partial(network_report, result, points, residuals, scale, job.progress))
+        numbers = {
             "SIGMA0": None if math.isnan(result.sigma0) else result.sigma0,
             "DOF": result.dof,
             "PASSED": int(result.passed),
             "UNDETERMINED": len(result.undetermined),
             "SCALE_PPM": None if math.isnan(result.scale[0]) else result.scale[0] * 1e6,
         }
+        sights = layers.sight_shapes(result)
+        del result  # the largest layer comes last, into the memory that the solver frees
+        layers.write_sights(job, residuals, sights, crs, job.progress.part(0.75, 1.0))
+        return numbers
 
 
 def _write_variances(job: Job, result: Adjustment) -> None:

@@ -95,10 +95,19 @@ def write_relative_ellipses(job: Job, result: Adjustment, scale: float) -> None:
 
 
 def write_residuals(job: Job, result: Adjustment, table: Table, progress: Progress) -> None:
+    write_sights(job, table, sight_shapes(result), result_crs(job, result), progress)
+
+
+def sight_shapes(result: Adjustment) -> shapes.Shapes:
     east, north, _ = np.vstack([result.coordinates, [np.nan] * 3]).T
     back = result.network.measurements.backsight
-    geometry = shapes.sights(*sight_ends(result), (east[back], north[back]))
-    job.outputs.layer("RESIDUALS", table, geometry, result_crs(job, result), sight_style, progress)
+    return shapes.sights(*sight_ends(result), (east[back], north[back]))
+
+
+def write_sights(
+    job: Job, table: Table, lines: shapes.Shapes, crs: Any, progress: Progress
+) -> None:
+    job.outputs.layer("RESIDUALS", table, lines, crs, sight_style, progress)
 
 
 def sight_style(layer: Any) -> None:
