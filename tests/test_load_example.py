@@ -10,9 +10,12 @@ from trigpoint.layers.examples import EXAMPLES, Earlier, Input, layer_name
 
 
 @pytest.fixture
-def load(run, qgis_iface, tmp_path):
+def load(run, monkeypatch, tmp_path):
     """As the dialog does. Gives the project's layers by name, and the log."""
     import processing
+
+    # QGIS 3.44 would hand the mock interface's layer tree to C++.
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
 
     def load(index, folder=tmp_path / "Übung 1 #a & 50%"):
         log = Log()
