@@ -76,7 +76,7 @@ def sample_mesh(
         worst = steered.max(axis=1)
         coarse = np.argsort(-worst)[: int((worst > aim * tolerance).sum())]
         room = MAX_VERTICES - len(source) if attempt < _ROUNDS else 0
-        more = places[coarse, steered[coarse, :4].argmax(axis=1)][:room]
+        more = places[coarse, _where_to_split(source[corners[coarse]], steered[coarse])][:room]
         more = np.setdiff1d(more.round(3), source)
         if not len(more):
             triangle, shares = _random_places(source[corners], attempt)
@@ -88,6 +88,17 @@ def sample_mesh(
             if not len(more):
                 return Mesh(source, target, corners, SamplingError.of(steered, random))
         source, attempt = np.concatenate([source, more]), attempt + 1
+
+
+def _where_to_split(shapes: Positions, errors: Floats) -> Ints:
+    """The worst of the sides' middles and the centroid, but a sliver's longest side.
+
+    Newer GEOS keeps slivers along the edge of the area, and any other split leaves a thinner one.
+    """
+    sides = np.roll(shapes, 1, axis=1) - np.roll(shapes, 2, axis=1)  # each opposite its corner
+    lengths = np.abs(sides)
+    sliver = np.abs(cross(sides[:, 0], sides[:, 1])) < 1e-4 * lengths.max(axis=1) ** 2
+    return np.where(sliver, lengths.argmax(axis=1), errors[:, :4].argmax(axis=1))
 
 
 def _random_places(shapes: Positions, seed: int) -> tuple[Ints, Floats]:
