@@ -269,7 +269,7 @@ def _setups(survey: Survey) -> p.Html:
     network, point = survey.result.network, setups["point"]
     east, north, _ = survey.result.points.coordinates[point].T
     moved = np.hypot(east - network.points.east[point], north - network.points.north[point])
-    moved[survey.result.points.wanted[point] | (moved == 0)] = np.nan
+    moved[survey.result.points.wanted[point] | (moved < 1e-6)] = np.nan
     columns = [
         (tr("Station"), setups["id"], None),
         (tr("From row"), setups["row"], 0),

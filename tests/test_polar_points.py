@@ -109,3 +109,22 @@ def test_a_station_takes_its_height_from_a_point_that_another_has_shot(polar):
     rows[1]["dh"], rows[3]["dh"], rows[4]["dh"] = 2.0, -1.0, 0.5
     found = polar(listed(FIELD, "ABC", A={"height": 10}), rows).by_id()
     assert (found["P"]["height"], found["Q"]["height"]) == pytest.approx((12, 13.5))
+
+
+@pytest.mark.parametrize(("role", "moved"), [("", 0), ("fixed", 0), ("weighted", 0.02)])
+def test_a_known_station_stays_unless_it_is_weighted(polar, role, moved):
+    """The sight to B is 4 cm long and 4 cm high, and both ends are equally uncertain."""
+    known = {"height": 50, "role": role, "sd_east": 0.02, "sd_north": 0.02, "sd_height": 0.02}
+    truth = {"A": 0j, "B": 400j, "P": 10j, "S": -10j, "Q": -20j}
+    rows = round_of(truth, "A", "BPS", 30, True) + round_of(truth, "S", "AQ", 70, "Q")
+    rows = [{**row, "dh": 0.0} for row in rows]
+    rows[0].update(distance=400.04, dh=0.04)
+    result = polar(listed(truth, "AB", A=known, B=known), rows, REDUCTION=1)
+    for name, point in result.by_id().items():
+        off = place(point) - truth[name], point["height"] - 50
+        assert off == pytest.approx((-moved * 1j, -moved), abs=1e-6 + moved / 10)
+    if not moved:
+        assert result.by_id()["P"]["sd_east"] == pytest.approx(math.hypot(0.02, 0.003), abs=2e-5)
+        assert result.by_id()["S"]["sd_east"] == pytest.approx(math.hypot(0.02, 0.003), abs=2e-5)
+        assert 0.02 < result.by_id()["P"]["sd_height"] < 0.0205
+    assert "Rows: 0" not in result.notes

@@ -206,3 +206,11 @@ def test_a_mirrored_plane(again):
     assert (mark["d_east"], mark["d_north"]) == pytest.approx((0.3, -0.2), abs=1e-6)
     turn = bearing(NEW["L"], OLD["L"]) - bearing(NEW["L"], NEW[mark["sight"]])
     assert mark["turn"] == pytest.approx(turn % 400, abs=1e-3)
+
+
+def test_a_mark_on_the_danger_circle_with_positions_off_a_map(again):
+    old = {name: cmath.rect(500, turn) for name, turn in zip("ABCL", (0, 1.5, 3, 4.5))}
+    new, scaled = {**old, "L": old["L"] + 0.1 + 0.1j}, {**old, "L": old["L"] * 1.002}
+    result = again(listed(scaled, "ABCL"), round_of(old, "L", "ABC"), round_of(new, "L", "ABC"))
+    assert result.rows()[0]["status"] == "weak"
+    assert "danger circle" in result.warnings and "danger circle" in result.report

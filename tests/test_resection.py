@@ -184,3 +184,31 @@ def test_height_and_orientation_of_a_free_station(resect):
 def test_refusals_say_why(resect, known, rows, message):
     with pytest.raises(QgsProcessingException, match=message):
         resect(listed(FIELD, known), rows)
+
+
+RING = {name: cmath.rect(500, turn) for name, turn in zip("ABCD", (0, 1.5, 3, 3.7))}
+RING.update(G=cmath.rect(100, 2), X=cmath.rect(300, 1), S=cmath.rect(502, 4.5))
+
+
+@pytest.mark.parametrize(
+    "further",
+    [
+        round_of(RING, "S", "X", distances=True) + round_of(RING, "X", "S", distances=True),
+        round_of(RING, "A", "S"),
+        round_of(RING, "A", "B") + round_of(RING, "S", "BCD", 70),
+    ],
+    ids=["next station", "unoriented ray", "another round"],
+)
+def test_sights_that_do_not_help_do_not_hide_the_danger_circle(run, write, further):
+    rows = round_of(RING, "G", "ABC") + round_of(RING, "S", "ABC") + further
+    result = runner(run, write, "resection")(listed(RING, "ABCD"), rows)
+    assert [result.by_id()[name]["status"] for name in "GS"] == ["unchecked", "weak"]
+    assert "danger circle" in result.warnings
+
+
+def test_one_poor_angle_on_the_danger_circle(run, write):
+    truth = {**RING, "S": cmath.rect(500, 4.5)}
+    rows = round_of(truth, "S", "ABC") + round_of(truth, "G", "ABC")
+    rows[0]["direction"] += 0.03
+    result = runner(run, write, "resection")(listed(truth, "ABC"), rows)
+    assert "S (it lies on the danger circle" in result.warnings

@@ -514,3 +514,47 @@ def test_a_real_loop(run, reference_data, tmp_path):
     assert closure["route"] == ",".join(map(str, [*range(104, 122), 103]))
     assert closure["status"] == "ok" and closure["f_linear"] < 0.05
     assert_at(result, ["112"], [(5720.231, 14523.912)], 0.03)
+
+
+@pytest.mark.parametrize("route", ["A 1 2 3 B", "R-A-1-2-3-B-S", "A–1–2–3–B", "A -> 1 -> 2, 3 - B"])
+def test_a_route_with_other_separators(traverse, route):
+    result = traverse(book(LINE), ROUTE=route)
+    assert kinds(result) == ["connected"]
+    assert_true(result, "123")
+
+
+@pytest.mark.parametrize("route", ["A,1,2,4", "R,A,1,2,4", "A,1,2,4,A,1"])
+def test_a_loop_however_its_end_is_written(traverse, route):
+    result = traverse(book(["R", *LOOP]), ROUTE=route)
+    assert kinds(result) == ["closed"]
+    assert_true(result, "124")
+
+
+@pytest.mark.parametrize("route", ["A,1,2; B,3,2", "R,A,1,2; S,B,3,2"])
+def test_two_given_routes_meet(traverse, route):
+    rows = book(["R", "A", "1", "2"], seed=1) + book(["S", "B", "3", "2"], seed=2)
+    result, found = traverse(rows, ROUTE=route), traverse(rows).by_id()
+    assert kinds(result) == ["meeting"]
+    assert_at(result, "123", [(found[name]["east"], found[name]["north"]) for name in "123"])
+
+
+def test_a_route_names_reference_marks_without_coordinates(traverse):
+    rows = book(LINE)
+    for station, mark in ("AR", "BS"):
+        east, north = np.subtract(TRUTH[mark], TRUTH[station])
+        azimuth = math.atan2(east, north) * 200 / math.pi % 400
+        rows.append({"station": station, "target": mark, "azimuth": azimuth})
+    result = traverse(rows, {"A": A, "B": B}, ROUTE=",".join(LINE))
+    assert (kinds(result), result.warnings) == (["connected"], "")
+
+
+def test_a_route_of_its_ends_alone_is_explained(traverse):
+    with pytest.raises(QgsProcessingException, match="Name every station"):
+        traverse(book(LINE), ROUTE="A,B")
+
+
+def test_a_target_that_may_begin_in_face_two_is_warned_of(traverse):
+    readings = [("R", 0), ("1", 90), ("1", 290), ("R", 200), ("9", 250), ("9", 50)]
+    rows = [{"station": "A", "target": name, "direction": value} for name, value in readings]
+    rows[1]["distance"] = rows[4]["distance"] = 50
+    assert "Taken as face two" in traverse(rows + book(["A", "1", "2"])).warnings

@@ -89,6 +89,11 @@ def determine(
     ground = ground_heights(network, used, settings, progress) if projection else None
     stations = _stations(network, wanted, ground, settings, options.task, progress)
 
+    held = known & occupied & (options.task is not Task.RESECTION)
+    yielding = (points.role == Role.WEIGHTED) | (points.height_role == Role.WEIGHTED)
+    held[network.points.find(points.id[yielding])] = False
+    if (held & (network.points.role == Role.WEIGHTED)).any():
+        stations = dataclasses.replace(stations, held=held)
     if options.task is not Task.RESECTION:
         wanted &= ~references | (values.count_at_points(in_use(values), size) > 1)
     result = Determination.blank(network, settings, wanted)
@@ -114,7 +119,7 @@ def determine(
     scale, vertical = np.ones(len(values)), values.kind == Kind.ZENITH
     vertical &= ~values.touching(~result.points.placed)
     scale[vertical] = targets.ground_scale(values.station[vertical], values.target[vertical])
-    rises = add_heights(result, scale, progress)
+    rises = add_heights(result, scale, held, progress)
     result.values.reason[values.converted & (result.values.status == Status.OK)] = tr(
         "computed from the slope sight"
     )

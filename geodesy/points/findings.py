@@ -12,6 +12,7 @@ from ..network.result import Status
 from ..network.weights import default_sd_angle
 from ..progress import Progress
 from .determination import Survey
+from .strength import weakness_text
 from .tables import setup_table
 
 _LARGE_DRIFT = 30  # standard deviations of a direction
@@ -30,7 +31,7 @@ def announce(survey: Survey, progress: Progress) -> None:
         nothing = tr("{source}: no point can be determined.", source=result.network.source)
         raise SurveyError(" ".join([nothing, *lost, *refusals]))
     progress.note(_reduction_text(survey))
-    unused = result.values.status == Status.UNUSED
+    unused = (result.values.status == Status.UNUSED) & (result.network.measurements.target >= 0)
     for why, rows in _grouped(
         result.values.reason[unused], result.network.measurements.row[unused]
     ):
@@ -93,7 +94,10 @@ def _weaknesses(survey: Survey) -> list[str]:
                 ids=listing(ids[near & points.found], 20),
             )
         )
-    if (glancing := points.found & points.weak & ~near).any():
+    weak = points.found & points.weak & ~near
+    if (stations := weak & survey.stations.members).any():
+        said.append(weakness_text(ids[stations]))
+    if (glancing := weak & ~stations).any():
         said.append(
             tr(
                 "Weak, with a glancing cut: {ids}. Add a sight from the side.",

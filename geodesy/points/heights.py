@@ -16,17 +16,21 @@ from ..network.result import UNCHECKED, Status
 from ..network.weights import default_sd_angle
 from ..progress import Progress
 from ..survey import Observations, Role
+from .holding import hold, holdable
 from .result import Determination, first_few, group_any, group_max
 
 _SD_TAPED = 0.002  # metres, of hi − ht. Without it, short sights would fail their tests
 _SET_ASIDE = (Omission.OTHER_DIMENSION, Omission.REDUCES_SLOPE)  # by the plane network
 
 
-def add_heights(result: Determination, ground_scale: Floats, progress: Progress) -> Floats:
+def add_heights(
+    result: Determination, ground_scale: Floats, held: Bools, progress: Progress
+) -> Floats:
     """Δh = s·cot(z − (1 − k)·s/2R) + hi − ht. Returns that for each zenith and dh that served.
 
     s is the row's own distance, else the one from coordinates times `ground_scale`. The stations
-    get their heights from the engine, and each target the weighted mean of its sights.
+    get their heights from the engine, and each target the weighted mean of its sights. The
+    known heights of the points `held` stay, even if they have a standard deviation.
     """
     network, points, size = result.network, result.points, len(result.points.wanted)
     values, given, rises = network.measurements, network.points, blanks(len(result.values.sd))
@@ -59,7 +63,9 @@ def add_heights(result: Determination, ground_scale: Floats, progress: Progress)
     if among.any():
         # Here the error of a computed distance counts as the sight's own.
         loose = _along(result, station, slope) + _along(result, target, slope)
-        _level_stations(result, rows[among], rise[among], np.sqrt(sd**2 + loose)[among], progress)
+        _level_stations(
+            result, rows[among], rise[among], np.sqrt(sd**2 + loose)[among], held, progress
+        )
     _level_targets(result, rows[outward], rise[outward], sd[outward], slope[outward])
     failing = np.zeros(len(values), dtype=bool)
     failing[rows[tied]] = result.values.status[rows[tied]] == Status.SUSPECT
@@ -134,7 +140,7 @@ def _along(result: Determination, point: Ints, vector: Floats) -> Floats:
 
 
 def _level_stations(
-    result: Determination, rows: Ints, rise: Floats, sd: Floats, progress: Progress
+    result: Determination, rows: Ints, rise: Floats, sd: Floats, held: Bools, progress: Progress
 ) -> None:
     network, values = result.network, select(result.network.measurements, rows)
     ids, own = network.points.id, np.unique(np.r_[values.station, values.target])
@@ -149,6 +155,17 @@ def _level_stations(
     moved = heights.adjusted[:, 2]
     result.points.coordinates[own[moved], 2] = heights.coordinates[moved, 2]
     result.points.covariances.height[own[moved]] = heights.covariances.height[moved]
+    given = select(network.points, own[moved])
+    stay = np.flatnonzero(holdable(heights, held[own])[moved] & (given.height_role != Role.NEW))
+    if len(stay):
+        change, q = hold(
+            heights.covariance_matrix(np.flatnonzero(moved), [2]),
+            stay,
+            (heights.coordinates[moved, 2] - given.height)[stay],
+            given.sd_height[stay],
+        )
+        result.points.coordinates[own[moved], 2] += change
+        result.points.covariances.height[own[moved]] = np.diag(q)
     into = result.values
     into.residual[rows], into.sd[rows] = heights.residuals[:count], heights.sd[:count]
     into.redundancy[rows], into.w[rows] = heights.redundancy[:count], heights.w[:count]

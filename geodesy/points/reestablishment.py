@@ -25,6 +25,7 @@ from ..survey import Observations, Points, Role
 from .differences import Differences, Epoch, pair_up
 from .parts import Part, adjust_apart, independent_groups
 from .result import in_use
+from .strength import weakly_held, weakness_text
 
 FEW = 3  # degrees of freedom, below which the achieved precision says too little
 _MISFIT = 0.03  # between observations and coordinates, relative to the sight
@@ -251,6 +252,8 @@ def _announce(group: Group, progress: Progress) -> None:
     (progress.warn if result.dof and not result.global_test_passed else progress.note)(test)
     for text in blunder_texts(result):
         progress.warn(text)
+    if (weak := weakly_held(result)[group.marks]).any():
+        progress.warn(weakness_text(ids[weak]))
     if group.sign < 0:
         progress.note(
             tr(

@@ -98,7 +98,11 @@ def danger_circles(network: Network, rows: Bools, settings: Settings) -> Circles
         off_line = np.abs(((position - a) * np.conj(b - a)).imag) / np.abs(b - a)
         gap = np.where(np.isnan(radius), off_line, np.abs(np.abs(position - centre) - radius))
         share = gap / np.fmin(radius, np.abs(sights).mean(axis=1))
-    on = (sine < ON_CIRCLE * group_max(own.station, sd, size)[station]) | (~fits & (sine < 0.01))
+        # On the circle, an error in one angle alone throws the station onto a target.
+        thrown = np.abs(sights).min(axis=1) < 1e-4 * np.abs(sights).mean(axis=1)
+    on = (sine < ON_CIRCLE * group_max(own.station, sd, size)[station]) | (
+        (thrown | ~fits) & (sine < 0.01)
+    )
     share = np.where(on, 0.0, np.nan_to_num(share))
     order = np.lexsort((-share, on, station))
     best = order[np.unique(station[order], return_index=True)[1]]

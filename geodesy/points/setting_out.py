@@ -12,6 +12,7 @@ from ..network.result import Status
 from ..network.tables import Table
 from .reestablishment import Group, Reestablishment
 from .result import Quality, in_use
+from .strength import weakly_held
 
 
 def mark_table(result: Reestablishment) -> Table:
@@ -96,6 +97,7 @@ def _marks(result: Reestablishment, group: Group) -> Table:
     flagged = adjustment.settings.outliers == Outliers.FLAG
     suspect = adjustment.blunders.gave_up or any(flagged or s.twins for s in adjustment.suspects)
     quality = np.where(adjustment.checked[marks], Quality.OK, Quality.UNCHECKED)
+    quality[weakly_held(adjustment)[marks]] = Quality.WEAK
     if adjustment.dof and not adjustment.global_test_passed:
         quality[:] = Quality.WEAK if adjustment.a_posteriori else Quality.SUSPECT
     if suspect:

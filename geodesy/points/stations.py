@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..angles import positive
 from ..arrays import Bools, Floats, Ints, blanks, components, group_sum, select
 from ..messages import SurveyError, tr
 from ..network.fit import LEFT_OUT
@@ -17,9 +18,11 @@ from ..network.screening import Reason
 from ..network.tables import residual_table
 from ..progress import Progress
 from ..survey import Role
+from .holding import hold, holdable
 from .parts import Part, adjust_apart
 from .resection import Circles, danger_circles
 from .result import Determination, Method, from_complex, group_any, group_max, in_use
+from .strength import weakly_held
 
 MAX_COFACTORS = 25_000_000  # 5,000 unknowns that all hang together
 
@@ -36,6 +39,7 @@ class Stations:
     circles: Circles
     failures: dict[int, str]  # by point
     refusals: dict[int, str]  # by value
+    held: Bools | None = None  # weighted points that stay where they are listed
 
     @cached_property
     def size(self) -> int:
@@ -61,6 +65,10 @@ class Stations:
             setups, _, bearings, sds = self.adjustment.orientations()
             index[setups] = estimator.index[estimator.equations.coordinate_count :][: len(setups)]
             bearing[setups], sd[setups] = bearings, sds
+            if len(self.held_points):
+                own = index[setups]
+                bearing[setups] = positive(bearings + self.put_back[own])
+                sd[setups] = np.sqrt(self.cofactors(own, own))
         return index, bearing, sd
 
     @cached_property
@@ -68,8 +76,38 @@ class Stations:
         return (self.whole.points.role != Role.NEW) | (self.point_unknowns[:, 0] < self.size)
 
     def cofactors(self, first: Ints, second: Ints) -> Floats:
-        group, place, blocks = self._inverse
-        return blocks[first, place[second]] * (group[first] == group[second])
+        group, place, _ = self._inverse
+        return self._holding[1][first, place[second]] * (group[first] == group[second])
+
+    @cached_property
+    def held_points(self) -> Ints:
+        """Among the part's points."""
+        if self.held is None or not self.adjustment:
+            return np.zeros(0, dtype=np.int64)
+        wanted = self.held[self.part.points] & self.adjustment.adjusted[:, 0]
+        return np.flatnonzero(holdable(self.adjustment, wanted))
+
+    @property
+    def put_back(self) -> Floats:
+        """By unknown: its change when the held points return to their listed places."""
+        return self._holding[0]
+
+    @cached_property
+    def _holding(self) -> tuple[Floats, Floats]:
+        (group, place, blocks), change = self._inverse, np.zeros(self.size + 1)
+        if not self.adjustment or not len(self.held_points):
+            return change, blocks
+        points, blocks = select(self.part.network.points, self.held_points), blocks.copy()
+        unknown = self.point_unknowns[self.part.points[self.held_points], :2]
+        listed = np.column_stack([points.east, points.north])
+        moved = self.adjustment.coordinates[self.held_points, :2] - listed
+        sd = np.column_stack([points.sd_east, points.sd_north])
+        for each in np.unique(group[unknown]).tolist():
+            own, its = np.flatnonzero(group == each), group[unknown] == each
+            change[own], blocks[own, : len(own)] = hold(
+                blocks[own, : len(own)], place[unknown[its]], moved[its], sd[its]
+            )
+        return change, blocks
 
     @cached_property
     def unseen(self) -> Floats:
@@ -200,9 +238,16 @@ def record_stations(stations: Stations, result: Determination) -> None:
     points.coordinates[own, :2] = adjustment.coordinates[moved, :2]
     for name in ("east", "north", "mixed"):
         getattr(points.covariances, name)[own] = getattr(adjustment.covariances, name)[moved]
+    if len(stations.held_points):
+        east, north, _ = stations.point_unknowns[own].T
+        points.coordinates[own, :2] += stations.put_back[np.column_stack([east, north])]
+        points.covariances.east[own] = stations.cofactors(east, east)
+        points.covariances.north[own] = stations.cofactors(north, north)
+        points.covariances.mixed[own] = stations.cofactors(east, north)
     points.checked[own] = adjustment.checked[moved]
     points.suspect[stations.doubtful[0]] = True
     points.weak[stations.circles.station[stations.circles.near]] = True
+    points.weak[part.points[weakly_held(adjustment)]] = True
 
     status = adjustment.status.copy()
     status[(stations.failing > 0) & (status != Status.REMOVED)] = Status.SUSPECT

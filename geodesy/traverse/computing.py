@@ -23,6 +23,7 @@ from ..survey import Observations, Points
 from .adjusting import heights, least_squares
 from .closure import Method
 from .findings import Spare, announce, spare_values, unreached
+from .given import route_ids, whole_routes
 from .judging import Tolerances, Traverse
 from .linear import to_plane
 from .means import Means
@@ -71,7 +72,7 @@ def compute_traverses(
     settings = dataclasses.replace(settings, dimension=Dimension.PLANE, a_priori=True)
     book = in_one_face(renamed(book, plan.same), progress)
     points = select(points, np.array([name not in plan.same for name in points.id], dtype=bool))
-    _check_names(plan, book)
+    plan = _with_ids(plan, book)
     points, book, local = anchored(points, book, plan.routes[0] if plan.routes else [], progress)
     plane = dataclasses.replace(plane, crs=None) if local else plane
     network = build_network(points, book, plane, settings, progress)
@@ -130,9 +131,10 @@ def compute_traverses(
     )
 
 
-def _check_names(plan: Plan, book: Observations) -> None:
+def _with_ids(plan: Plan, book: Observations) -> Plan:
     named = {*book.station[book.use], *book.target[book.use], *book.backsight[book.use]}
-    for route in plan.routes:
+    routes = [route_ids(route, named, plan.same) for route in plan.routes]
+    for route in routes:
         strange = [quoted(name) for name in route if name not in named]
         if strange or len(route) < 2:
             raise SurveyError(
@@ -144,6 +146,7 @@ def _check_names(plan: Plan, book: Observations) -> None:
                 if strange
                 else tr("ROUTE needs at least two ids, with commas between them.")
             )
+    return dataclasses.replace(plan, routes=routes)
 
 
 def _tell_omissions(network: Network, progress: Progress) -> None:
@@ -174,11 +177,10 @@ def _walk(
     walk = Walk(points, means, values.station[values.row > 0], network.plane)
     progress.check()
     refusals, stations = [], np.full(size, not plan.routes)
-    for names in plan.routes:
-        route = points.find(texts(names))
+    for route in whole_routes(walk, [points.find(texts(names)).tolist() for names in plan.routes]):
         stations[route] = True
         try:
-            _follow_given(walk, route, plan)
+            _follow_given(walk, np.array(route), plan)
         except Impassable as refusal:
             refusals.append(str(refusal))
     allowed = np.ones(size, dtype=bool)
@@ -206,7 +208,17 @@ def _follow_given(walk: Walk, route: Ints, plan: Plan) -> None:
         if point == back or (ahead == back and not walk.reached[point]):
             raise Impassable(tr("The route turns back at {id}.", id=ids[point]))
     parts = [stops[a : b + 1] for a, b in zip(held, held[1:]) if b > a + 1]
+    if not parts and len(held) == len(stops) and not walk.traverses:
+        raise Impassable(
+            tr(
+                "The route {ids} has only known points. Name every station on it, or leave ROUTE "
+                "blank.",
+                ids=listing(ids[route]),
+            )
+        )
     for part in [*parts, stops[held[-1] :], stops[held[0] :: -1]]:
+        if walk.reached[part].all():  # as where a loop is written on to its first side again
+            continue
         for leg in zip(part, part[1:]):
             if (min(leg), max(leg)) not in walk.means.sides:
                 raise Impassable(

@@ -42,7 +42,11 @@ def in_one_face(book: Observations, progress: Progress) -> Observations:
     second = rows[np.abs(signed(apart - math.pi)) < 0.1 * GON]
     if not len(second):
         return book
-    progress.note(
+    # Once the telescope has been turned over, a further target may begin in either face.
+    turned = np.full(book.setup.max() + 1, len(book))
+    np.minimum.at(turned, book.setup[second], second)
+    late = rows[first] > turned[book.setup[rows[first]]]
+    (progress.warn if late.any() else progress.note)(
         tr(
             "Taken as face two, lying half a circle from the target's first reading: rows {rows}.",
             rows=listing(book.row[second]),
