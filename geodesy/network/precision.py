@@ -67,13 +67,16 @@ def relative_cofactors(estimator: Estimator, fit: Fit, start: Ints, end: Ints) -
 def hopeless_points(estimator: Estimator, fit: Fit) -> Bools:
     """Points whose ellipse rivals the sights to them. No linear theory holds there."""
     equations = estimator.equations
-    size = point_cofactors(estimator, fit).ellipses.semi_major
+    achieved = (
+        min(max(fit.sigma0, 0.01), 1.0) if fit.dof > 2 else 1.0
+    )  # the sds may be mere weights
+    size = achieved * point_cofactors(estimator, fit).ellipses.semi_major
     doubtful = size * equations.network.plane.metres > 1.0
     if not doubtful.any():
         return doubtful
     start, end = observed_lines(estimator)
     line = equations.coordinates(fit.state)[end] - equations.coordinates(fit.state)[start]
-    relative = relative_cofactors(estimator, fit, start, end).ellipses.semi_major
+    relative = achieved * relative_cofactors(estimator, fit, start, end).ellipses.semi_major
     sound = relative < 0.1 * np.hypot(line[:, 0], line[:, 1])
     # Only sights to far better points count: a weak station drags its polar points along.
     weak, held = np.zeros((2, len(size)), dtype=bool)
