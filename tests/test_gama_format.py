@@ -27,7 +27,7 @@ SAMPLE = """<?xml version="1.0"?>
 <obs><angle from="B" bs="P" fs="A" val="50.001"/><s-distance from="B" to="P" val="2828.43"/>
 <cov-mat dim="2" band="1">100 -20 25</cov-mat></obs>
 <height-differences><dh from="A" to="P" val="0.99" dist="4"/></height-differences>
-<vectors><vec from="A" to="P" dx="2000.004" dy="0.003" dz="1"/>
+<vectors><vec from="A" to="P" dx="2000.004" dy="0.003" dz="1" to_dh="2"/>
 <cov-mat dim="3" band="2">16 4 2 25 -3 100</cov-mat></vectors>
 <coordinates><point id="B" x="0" y="2000" z="11" adj="xyz"/><point id="B" x="0.01" y="2000"/>
 <cov-mat dim="5" band="1">9 1 9 1 9 1 9 1 9</cov-mat></coordinates>
@@ -72,6 +72,7 @@ def test_standard_deviations_roles_and_correlations(run, write):
     assert roles == {"A": "fixed", "P": "new", "idle": "fixed", "B": "weighted", "B#1": "fixed"}
     assert result["VARIANCE"] == 1
     assert "lines 9" in result.warnings
+    assert "do not apply to vectors (lines 14)" in result.warnings
 
 
 def same_results(first, second):

@@ -73,6 +73,14 @@ def read_gama(data: bytes, source: str, progress: Progress) -> GamaNetwork:
         progress.warn(
             tr("{source}: latitude and ellipsoid are not applied. See REDUCTION.", source=source)
         )
+    if reader.lifted:
+        progress.warn(
+            tr(
+                "{source}: as in Gama, from_dh and to_dh do not apply to vectors (lines {lines}).",
+                source=source,
+                lines=listing(reader.lifted),
+            )
+        )
     points = reader.points(progress)
     return GamaNetwork(
         points,
@@ -94,6 +102,7 @@ class _Reader:
         self.values: list[_Value] = []
         self._pairs: list[tuple[int, int, float]] = []
         self._setup = 0
+        self.lifted: list[int] = []  # the lines of vectors with antenna heights
 
     def take(self, element: Element, section: Element) -> None:
         if element.tag == "point":
@@ -263,7 +272,7 @@ class _Reader:
         self, element: Element, first: Kind, station: str, target: str, names: list[str]
     ) -> None:
         if element.number("from_dh", 0.0) or element.number("to_dh", 0.0):
-            element.fail(tr("a vector must run from mark to mark, without from_dh and to_dh"))
+            self.lifted.append(element.line)
         for name in names:
             axis, sign = self._axes[name[-1]]
             number, kind = sign * element.number(name) + 0.0, Kind(first + axis)
