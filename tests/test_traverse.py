@@ -558,3 +558,13 @@ def test_a_target_that_may_begin_in_face_two_is_warned_of(traverse):
     rows = [{"station": "A", "target": name, "direction": value} for name, value in readings]
     rows[1]["distance"] = rows[4]["distance"] = 50
     assert "Taken as face two" in traverse(rows + book(["A", "1", "2"])).warnings
+
+
+def test_given_routes_stay_apart_where_joining_lacks_angles(traverse):
+    tape = {"station": "A", "target": "2", "distance": sheet.distance(A, NEW["2"])}
+    rows = book(["R", "A", "1", "2"])
+    assert kinds(traverse([*rows, tape], ROUTE="A,1,2")) == ["dead"]
+    tape = {"station": "B", "target": "3", "distance": sheet.distance(B, NEW["3"])}
+    result = traverse([*rows, tape, *book(["B", "3", "2"])], ROUTE="A,1,2; B,3,2")
+    assert kinds(result) == ["dead", "unoriented"]
+    assert_true(result, "123")

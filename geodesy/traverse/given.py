@@ -36,7 +36,8 @@ def whole_routes(walk: Walk, routes: list[list[int]]) -> list[list[int]]:
         if len(own) > 1 and _is_open(walk, route) and own.count(route[-1]) == 1:
             start = route[route.index(own[0]) - 1]
             goes_on = any(route[-1] in other for other in joined if other is not route)
-            if _has_side(walk, route[-1], start) and not goes_on:
+            closable = _has_side(walk, route[-1], start) and not goes_on
+            if closable and _can_join(walk, route, [start, route[-1]]):
                 route.append(start)
     return joined
 
@@ -44,7 +45,17 @@ def whole_routes(walk: Walk, routes: list[list[int]]) -> list[list[int]]:
 def _meet(walk: Walk, first: list[int], second: list[int]) -> bool:
     if first[-1] != second[-1] or not (_is_open(walk, first) and _is_open(walk, second)):
         return False
-    return bool(walk.control[list(set(first[:-1]) & set(second[:-1]))].all())
+    shared = list(set(first[:-1]) & set(second[:-1]))
+    apart = first[-2] != second[-2] and bool(walk.control[shared].all())
+    return apart and _can_join(walk, first, second)
+
+
+def _can_join(walk: Walk, first: list[int], second: list[int]) -> bool:
+    """Two open routes to one point need the angle there, or else an orientation each."""
+    if walk.means.linked(first[-1], first[-2], second[-2]):
+        return True
+    starts = [max(k for k, point in enumerate(r) if walk.control[point]) for r in (first, second)]
+    return all(walk.graph.references(*r[k : k + 2]) for r, k in zip((first, second), starts))
 
 
 def _is_open(walk: Walk, route: list[int]) -> bool:
