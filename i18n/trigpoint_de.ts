@@ -1903,6 +1903,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{source}: latitude and ellipsoid are not applied. See REDUCTION.</source>
   <translation>{source}: Breite und Ellipsoid werden nicht angewendet. Siehe REDUCTION.</translation></message>
 <message><location filename="../formats/gama/reading.py"/>
+  <source>{source}: as in Gama, from_dh and to_dh do not apply to vectors (lines {lines}).</source>
+  <translation>{source}: Wie in Gama gelten from_dh und to_dh nicht für Vektoren (Zeilen {lines}).</translation></message>
+<message><location filename="../formats/gama/reading.py"/>
   <source>it needs a standard deviation above zero</source>
   <translation>eine Standardabweichung größer als null ist nötig</translation></message>
 <message><location filename="../formats/gama/reading.py"/>
@@ -1917,9 +1920,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../formats/gama/reading.py"/>
   <source>a distance cannot be negative</source>
   <translation>eine Strecke kann nicht negativ sein</translation></message>
-<message><location filename="../formats/gama/reading.py"/>
-  <source>a vector must run from mark to mark, without from_dh and to_dh</source>
-  <translation>ein Vektor muss von Punkt zu Punkt verlaufen, ohne from_dh und to_dh</translation></message>
 <message><location filename="../formats/gama/reading.py"/>
   <source>dim must be {size}, and band zero or more</source>
   <translation>dim muss {size} sein und band mindestens null</translation></message>
@@ -2790,6 +2790,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/points/stereo.py"/>
   <source>its rays meet behind the cameras; check the parallax's sign, and which plate is the left</source>
   <translation>die Strahlen schneiden sich hinter den Kameras; prüfen Sie das Vorzeichen der Parallaxe und welches Bild das linke ist</translation></message>
+<message><location filename="../geodesy/points/strength.py"/>
+  <source>Near a danger circle or with a glancing cut, where a small error moves the point far: {ids}. Add a distance, or a sight from the side.</source>
+  <translation>Nahe einem gefährlichen Kreis oder mit schleifendem Schnitt, wo ein kleiner Fehler den Punkt weit verschiebt: {ids}. Ergänzen Sie eine Strecke oder eine Visur von der Seite.</translation></message>
 <message><location filename="../geodesy/points/targets.py"/>
   <source>this or another value of the same point is wrong</source>
   <translation>dieser oder ein anderer Wert desselben Punktes ist falsch</translation></message>
@@ -2970,6 +2973,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/traverse/computing.py"/>
   <source>The route turns back at {id}.</source>
   <translation>Der Zugverlauf kehrt bei {id} um.</translation></message>
+<message><location filename="../geodesy/traverse/computing.py"/>
+  <source>The route {ids} has only known points. Name every station on it, or leave ROUTE blank.</source>
+  <translation>Der Zugverlauf {ids} enthält nur bekannte Punkte. Nennen Sie jeden seiner Standpunkte, oder lassen Sie ROUTE leer.</translation></message>
 <message><location filename="../geodesy/traverse/computing.py"/>
   <source>The route has no distance between {start} and {end}.</source>
   <translation>Im Zugverlauf fehlt die Strecke zwischen {start} und {end}.</translation></message>
