@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.fieldwork_tables import DOUBLE_COLUMNS, without_zero_distances
+from ..formats.further_columns import DOUBLE_COLUMNS, without_zero_distances
 from ..formats.observation_table import read_observations
 from ..geodesy.angles import MGON, SECOND, AngleUnit
 from ..geodesy.arrays import Bools, Texts, select, texts
@@ -126,7 +126,7 @@ def _closures(closures: Closures, unit: AngleUnit) -> dict[str, Any]:
         "angles": closures.angles,
         "misclosure": (closures.misclosure / unit.small).round(5),
         "limit": (3 * closures.sd / unit.small).round(5),
-        "unit": texts([unit.decimal.label] * len(closures.kind)),
+        "unit": unit.column(len(closures.kind)),
         "status": _status(closures.suspect),
     }
 

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from ..formats.columns import POINT_COLUMNS
+from ..formats.plan_table import PLAN_COLUMNS, read_plan
 from ..formats.point_table import XYOrder, read_points
-from ..formats.sight_table import SIGHT_COLUMNS, read_sights
 from ..geodesy.angles import AngleUnit
 from ..geodesy.design import design_network, with_datum
 from ..geodesy.messages import later, listing, tr
@@ -128,7 +128,7 @@ def _points(job: Job) -> Points:
 
 
 def _sights(job: Job, points: Points) -> Observations:
-    columns, drawn = job.columns("OBSERVATIONS", SIGHT_COLUMNS), None
+    columns, drawn = job.columns("OBSERVATIONS", PLAN_COLUMNS), None
     if is_drawn(job, "OBSERVATIONS", columns):
         both_ways = job.flag("BOTH_WAYS")
         drawn = drawn_sights(job, "OBSERVATIONS", columns, points, both_ways)
@@ -138,4 +138,4 @@ def _sights(job: Job, points: Points) -> Observations:
             else tr("The lines give {count} sights, in the direction drawn.", count=len(drawn[0]))
         )
     unit = AngleUnit(job.choice("ANGLE_UNIT"))
-    return read_sights(columns, unit, MEASURED[job.choice("MEASURE")], drawn)
+    return read_plan(columns, unit, MEASURED[job.choice("MEASURE")], drawn)

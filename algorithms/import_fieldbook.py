@@ -6,10 +6,11 @@ from typing import Any
 
 from ..formats.fieldbooks.azimuths import Azimuths
 from ..formats.fieldbooks.files import Options, read_fieldbook
-from ..formats.fieldbooks.recorder import US_FOOT, Settings
+from ..formats.fieldbooks.recorder import Settings
 from ..formats.point_table import XYOrder
 from ..geodesy.angles import AngleUnit
 from ..geodesy.messages import later, tr
+from ..geodesy.plane import FOOT, US_FOOT
 from ..layers import parameters as p
 from ..layers.job import Job, plane_of
 from ..layers.name_pairs import name_pairs
@@ -69,10 +70,10 @@ class ImportFieldBook(SurveyAlgorithm):
     def execute(self, job: Job) -> dict[str, Any]:
         crs = job.chosen_crs("CRS")
         plane = plane_of(crs)
-        usual = plane.metres if plane.unit_label == "ft" else 0.3048
+        usual = plane.metres if plane.unit_label == "ft" else FOOT
         options = Options(
             plane,
-            Settings((usual, 0.3048, US_FOOT)[job.choice("FOOT")], tuple(job.ids("STATION_CODES"))),
+            Settings((usual, FOOT, US_FOOT)[job.choice("FOOT")], tuple(job.ids("STATION_CODES"))),
             name_pairs(job, "RENAME"),
             Azimuths.ALSO_FOR_NORTH if job.flag("KEEP_NORTH") else Azimuths(job.flag("AZIMUTHS")),
             AngleUnit(job.choice("ANGLE_UNIT")),

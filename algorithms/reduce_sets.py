@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.fieldwork_tables import without_zero_distances
+from ..formats.further_columns import without_zero_distances
 from ..geodesy.angles import radians_per_small_unit
 from ..geodesy.arrays import select, texts
 from ..geodesy.fieldwork.sets import Limits, Sets, as_observations, reduce_sets, weighted

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..formats.fieldwork_tables import (
+from ..formats.further_columns import (
     ECCENTRIC_COLUMNS,
     read_eccentricities,
     without_zero_distances,

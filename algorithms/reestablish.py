@@ -6,9 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..geodesy.ellipses import Ellipses
 from ..geodesy.messages import later, tr
-from ..geodesy.network.tables import Table
+from ..geodesy.network.tables import Table, ellipses_of
 from ..geodesy.points.reestablishment import Reestablishment, reestablish
 from ..geodesy.points.setting_out import difference_table, mark_table
 from ..layers import network_parameters as n
@@ -115,8 +114,7 @@ def _write_marks(job: Job, result: Reestablishment, marks: Table) -> None:
     job.outputs.layer("SHIFTS", {name: marks[name] for name in names}, arrows, job.crs, style)
 
     network = result.network
-    theta = np.arctan2(*job.plane.offset(marks["theta"] * network.unit.radians, 1.0))
-    ellipses = Ellipses(marks["semi_major"], marks["semi_minor"], theta)
+    ellipses = ellipses_of(marks, job.plane, network.unit)
     near = np.concatenate([group.part.points for group in result.groups])
     scale = ellipse_scale(
         job, network.points.east[near], network.points.north[near], ellipses.semi_major

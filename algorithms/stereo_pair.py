@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.sight_tables import PLATE_COLUMNS, read_plates
+from ..formats.plate_table import PLATE_COLUMNS, read_plates
 from ..formats.values import parse_angle
 from ..geodesy.angles import AngleUnit
 from ..geodesy.arrays import select

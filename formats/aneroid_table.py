@@ -6,11 +6,11 @@ from collections.abc import Container
 
 import numpy as np
 
-from ..geodesy.arrays import Ints, Texts, number_by_first_use, texts
+from ..geodesy.arrays import Ints, Texts, number_by_first_use, split_groups, texts
 from ..geodesy.mapping.aneroid import Legs
-from ..geodesy.messages import SurveyError, listing, tr
+from ..geodesy.messages import SurveyError, tr
 from .columns import OBSERVATION_COLUMNS, Aliases, split_unit
-from .observation_table import USE_WORDS, carried_down
+from .rows import carried_down, note_switched_off, read_use
 from .table import Columns
 
 LEG_COLUMNS: Aliases = {
@@ -27,20 +27,13 @@ _HECTOPASCALS = {"pa": 0.01, "kpa": 10.0, "inhg": 33.8639}
 def read_legs(columns: Columns, levelled: Container[str]) -> list[Legs]:
     """Without a `profile` column, a profile ends where the chain breaks or meets a known height."""
     columns.require("slope_dist", "d_pressure")
-    use = columns.choices("use", USE_WORDS, 1) == 1
+    use = read_use(columns)
     slope_dist, d_pressure = columns.lengths("slope_dist"), columns.numbers("d_pressure")
     columns.refuse(use & ~(slope_dist > 0), "slope_dist", tr("must be a length above zero"))
     columns.refuse(use & np.isnan(d_pressure), "d_pressure", tr("is blank, and every leg needs it"))
     if not use.any():
         raise SurveyError(tr("{source} has no legs in use.", source=columns.table.name))
-    if not use.all():
-        columns.progress.note(
-            tr(
-                "{source}: switched off in rows {rows}.",
-                source=columns.table.name,
-                rows=listing(columns.table.row[~use]),
-            )
-        )
+    note_switched_off(columns, use)
     station, target, name = (columns.ids(key) for key in ("station", "target", "profile"))
     name, rows = carried_down(name, name != ""), np.flatnonzero(use)
     if "target" in columns:
@@ -52,9 +45,8 @@ def read_legs(columns: Columns, levelled: Container[str]) -> list[Legs]:
         reached, leaving = target[rows[:-1]], station[rows[1:]]
         broken = (leaving != "") & (reached != "") & (leaving != reached)
         group = np.cumsum(np.r_[False, broken | np.array([p in levelled for p in reached], bool)])
-    order = np.argsort(group, kind="stable")
     profiles: list[Legs] = []
-    for own in np.split(rows[order], np.flatnonzero(np.diff(group[order])) + 1):
+    for own in (rows[members] for members in split_groups(group)):
         columns.progress.check()
         point = _points(columns, own, station, target)
         if not station[own[0]] and not name[own[0]] and profiles:

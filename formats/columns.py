@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from ..geodesy.angles import DEGREE, GON, MGON, SECOND, AngleUnit
+from ..geodesy.plane import FOOT, US_FOOT
 
 Aliases = Mapping[str, str]  # column name to its other names, best first, with spaces between
 
@@ -59,8 +60,8 @@ OBSERVATION_COLUMNS: Aliases = {
 
 METRES = {
     **dict.fromkeys(["m", "metre", "metres", "meter", "meters"], 1.0),
-    **dict.fromkeys(["ft", "feet", "foot"], 0.3048),
-    **dict.fromkeys(["usft", "ftus"], 1200 / 3937),
+    **dict.fromkeys(["ft", "feet", "foot"], FOOT),
+    **dict.fromkeys(["usft", "ftus"], US_FOOT),
     "mm": 0.001,
     "cm": 0.01,
     "dm": 0.1,

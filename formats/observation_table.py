@@ -5,17 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..geodesy.angles import AngleUnit
-from ..geodesy.arrays import Bools, Floats, Ints, Texts
-from ..geodesy.messages import SurveyError, listing, tr
+from ..geodesy.arrays import Bools, Floats, Ints, Texts, opens_run
+from ..geodesy.messages import listing, tr
 from ..geodesy.survey import ANGLE_COLUMNS, SD_COLUMNS, Observations
 from .columns import ANGLE_UNITS
+from .rows import DITTO, carried_down, read_use
 from .table import Columns
-
-USE_WORDS = {
-    **dict.fromkeys(["0", "0.0", "no", "n", "false", "f", "off", "nein", "falsch", "aus"], 0),
-    **dict.fromkeys(["1", "1.0", "yes", "y", "true", "t", "on", "ja", "j", "wahr", "x"], 1),
-}
-DITTO = ("", '"', "„", "“", "〃", "''")
 
 
 def read_observations(
@@ -26,24 +21,19 @@ def read_observations(
     A caller with further columns to read turns `log` off, and calls `columns.log` afterwards.
     """
     columns.require("station", "target")
-    if not columns.size:
-        raise SurveyError(tr("{source} has no rows.", source=columns.table.name))
+    columns.require_rows()
     written = columns.ids("station")
     station = carried_down(written, np.array([name not in DITTO for name in written.tolist()]))
     columns.refuse(station == "", "station", tr("is blank, and no row above names a station"))
     target, backsight = columns.ids("target"), columns.ids("backsight")
-    use = columns.choices("use", USE_WORDS, 1) == 1
+    use = read_use(columns)
 
     row_units = columns.choices("unit", ANGLE_UNITS, unit)
     values, units = _values(columns, row_units)
     measured = np.any([~np.isnan(values[name]) for name in SD_COLUMNS], axis=0)
     columns.refuse(use & measured & (target == ""), "target", tr("is blank in a row with values"))
     angle = use & ~np.isnan(values["angle"])
-    if angle.any():
-        columns.require("backsight")
-        columns.refuse(
-            angle & (backsight == ""), "backsight", tr("is blank, and an angle needs it")
-        )
+    columns.refuse(angle & (backsight == ""), "backsight", tr("is blank, and an angle needs it"))
     for name in ("distance", "slope_dist", "length"):
         columns.refuse(use & (values[name] < 0), name, tr("is negative"))
     for name, sd in SD_COLUMNS.items():
@@ -51,7 +41,7 @@ def read_observations(
         columns.refuse(wrong, sd, tr("must be above zero, or blank for the default"))
 
     # What is written only at the head of a station's block holds for the block.
-    opens = (station == written) | np.r_[True, station[1:] != station[:-1]]
+    opens = (station == written) | opens_run(station)
     values["hi"] = carried_down(values["hi"], opens | ~np.isnan(values["hi"]))
     if carry_heights:  # as an instrument keeps them
         for name in ("hi", "ht"):
@@ -60,7 +50,7 @@ def read_observations(
     setup = None
     if "setup" in columns:
         setup = columns.ids("setup")
-        setup = carried_down(setup, np.r_[True, station[1:] != station[:-1]] | (setup != ""))
+        setup = carried_down(setup, opens_run(station) | (setup != ""))
     if log:
         columns.log()
     return Observations.of(
@@ -92,7 +82,7 @@ def _warn_of_blank_heights(
     columns: Columns, station: Texts, values: dict[str, Floats], use: Bools
 ) -> None:
     """A blank height is zero, though the writer may have meant "as above"."""
-    opens = np.r_[True, station[1:] != station[:-1]]
+    opens = opens_run(station)
     for name in ("hi", "ht"):
         above = carried_down(values[name], opens | ~np.isnan(values[name]))
         # A target that takes no distance is seldom a prism on a pole.
@@ -108,8 +98,3 @@ def _warn_of_blank_heights(
                     rows=listing(columns.table.row[blank]),
                 )
             )
-
-
-def carried_down(values: Texts, stated: np.ndarray) -> Texts:
-    """Each row that states nothing takes the value from the last that did."""
-    return values[np.maximum.accumulate(np.where(stated, np.arange(len(values)), 0))]

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy.messages import SurveyError, listing, tr
+from ..geodesy.messages import SurveyError, tr
 from ..geodesy.orthogonal.book import OffsetBook
 from .columns import OBSERVATION_COLUMNS, Aliases
-from .observation_table import DITTO, USE_WORDS, carried_down
+from .rows import DITTO, carried_down, note_switched_off, read_use
 from .table import Columns
 
 OFFSET_COLUMNS: Aliases = {
@@ -27,12 +27,11 @@ _SIDES = {"left": -1, "l": -1, "links": -1, "right": 1, "r": 1, "rechts": 1}
 def read_offsets(columns: Columns) -> OffsetBook:
     """A row with neither a start nor an end belongs to the line above it."""
     columns.require("start", "end")
-    if not columns.size:
-        raise SurveyError(tr("{source} has no rows.", source=columns.table.name))
+    columns.require_rows()
     start, end, point = (columns.ids(name) for name in ("start", "end", "point"))
     opens = np.array([a not in DITTO or b not in DITTO for a, b in zip(start, end)])
     start, end = carried_down(start, opens), carried_down(end, opens)
-    use = columns.choices("use", USE_WORDS, 1) == 1
+    use = read_use(columns)
     for name, ids in (("start", start), ("end", end)):
         columns.refuse(use & (ids == ""), name, tr("is blank, and a line needs both its ends"))
     columns.refuse(use & (start == end), "end", tr("is also the start of the line"))
@@ -54,9 +53,7 @@ def read_offsets(columns: Columns) -> OffsetBook:
             tr("needs a row of its own, with the two points as start and end"),
         ),
     ):
-        if (use & wrong).any():
-            columns.require(name)
-            columns.refuse(use & wrong, name, cause)
+        columns.refuse(use & wrong, name, cause)
     length = np.where(np.isnan(length), distance, length)
     if "offset" not in columns and not np.isnan(abscissa).all():
         columns.progress.warn(
@@ -68,14 +65,7 @@ def read_offsets(columns: Columns) -> OffsetBook:
     if not (use & ((point != "") | ~np.isnan(length))).any():
         columns.require("point")
         raise SurveyError(tr("{source} has no point or length in use.", source=columns.table.name))
-    if not use.all():
-        columns.progress.note(
-            tr(
-                "{source}: switched off in rows {rows}.",
-                source=columns.table.name,
-                rows=listing(columns.table.row[~use]),
-            )
-        )
+    note_switched_off(columns, use)
     columns.log()
     values = {"abscissa": abscissa, "offset": offset, "length": length}
     return OffsetBook.of(

@@ -11,7 +11,7 @@ import numpy as np
 from ..geodesy.arrays import Floats, Texts, blanks, number_by_first_use
 from ..geodesy.messages import tr
 from .columns import Aliases
-from .observation_table import carried_down
+from .rows import carried_down
 from .table import Columns
 
 PARCEL_NAMES = "parcel_id parcel_no flurstück flurstücksnummer parzelle grundstück lot plot"

@@ -60,9 +60,7 @@ def read_points(columns: Columns, xy_order: XYOrder = XYOrder.NOT_STATED) -> Poi
     height_role[noted] = Role.FIXED
     for name, roles in (("sd_east", role), ("sd_north", role), ("sd_height", height_role)):
         wrong = (roles == Role.WEIGHTED) & ~(sd[name] > 0)
-        if wrong.any():
-            columns.require(name)
-            columns.refuse(wrong, name, tr("must be above zero for a weighted point"))
+        columns.refuse(wrong, name, tr("must be above zero for a weighted point"))
     columns.log()
     return _without_repeats(Points(ids, east, north, height, role, height_role, **sd), columns)
 

@@ -66,6 +66,10 @@ class Columns:
                 )
             )
 
+    def require_rows(self) -> None:
+        if not self.size:
+            raise SurveyError(tr("{source} has no rows.", source=self.table.name))
+
     def fail(self, index: int, name: str, cause: str) -> NoReturn:
         """Refuses one cell. `cause` continues a sentence that begins with the cell's value."""
         raise SurveyError(
@@ -80,8 +84,9 @@ class Columns:
         )
 
     def refuse(self, wrong: Any, name: str, cause: str) -> None:
-        """Refuses the first cell where `wrong` holds, if there is one."""
+        """Refuses the first cell where `wrong` holds, if there is one, or the column's absence."""
         if np.any(wrong):
+            self.require(name)
             self.fail(int(np.argmax(wrong)), name, cause)
 
     def ids(self, name: str) -> Texts:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Floats, Ints, blanks, group_median, group_sum
+from .arrays import Floats, Ints, Texts, blanks, group_median, group_sum
 
 TAU = 2 * math.pi
 GON = math.pi / 200
@@ -42,9 +42,18 @@ class AngleUnit(IntEnum):
         return "mgon" if self is AngleUnit.GON else "″"
 
     @property
+    def suffix(self) -> str:
+        """What follows the text from `format_angle`."""
+        return {AngleUnit.GON: " gon", AngleUnit.DEG: "°", AngleUnit.DMS: ""}[self]
+
+    @property
     def decimal(self) -> AngleUnit:
         """The unit in which a numeric field holds such angles: DMS becomes decimal degrees."""
         return AngleUnit.GON if self is AngleUnit.GON else AngleUnit.DEG
+
+    def column(self, size: int) -> Texts:
+        """The `unit` column that goes with numeric angles."""
+        return np.full(size, self.decimal.label, dtype=object)
 
 
 def radians_per_unit(units: Ints) -> Floats:

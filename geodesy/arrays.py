@@ -12,6 +12,7 @@ import numpy as np
 Floats = np.ndarray
 Ints = np.ndarray
 Bools = np.ndarray
+Complexes = np.ndarray
 Texts = np.ndarray  # dtype object, holding str
 
 Record = TypeVar("Record")
@@ -52,6 +53,51 @@ def group_median(group: Ints, values: Floats, size: int) -> Floats:
     result = blanks(size)
     result[count > 0] = values[order[middle[count > 0]]]
     return result
+
+
+def group_mean(group: Ints, values: Floats, size: int) -> Floats:
+    count = np.bincount(group, minlength=size)
+    return np.where(count > 0, group_sum(group, values, size) / np.maximum(count, 1), np.nan)
+
+
+def group_max(group: Ints, values: Floats, size: int) -> Floats:
+    """Blank for an empty group. Blank values do not count."""
+    result = blanks(size)
+    order = np.argsort(group, kind="stable")
+    group = group[order]
+    if len(group):
+        starts = np.flatnonzero(opens_run(group))
+        result[group[starts]] = np.fmax.reduceat(values[order], starts)
+    return result
+
+
+def group_any(group: Ints, marked: Bools, size: int) -> Bools:
+    return np.bincount(group[marked], minlength=size) > 0
+
+
+def rank_in_group(group: Ints) -> Ints:
+    """0 for the first of each group, 1 for the second, and so on."""
+    order = np.argsort(group, kind="stable")
+    rank = np.empty(len(group), dtype=np.int64)
+    rank[order] = np.arange(len(group)) - np.searchsorted(group[order], group[order])
+    return rank
+
+
+def split_groups(group: Ints) -> list[Ints]:
+    """The rows of each group, in their order."""
+    order = np.argsort(group, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(group[order])) + 1)
+
+
+def opens_run(values: np.ndarray) -> Bools:
+    """The first row, and each that differs from the row before it."""
+    return np.r_[True, values[1:] != values[:-1]]
+
+
+def runs(values: np.ndarray) -> list[tuple[int, int]]:
+    """The start and the stop of each run of equal values."""
+    starts = np.flatnonzero(opens_run(values)).tolist()
+    return list(zip(starts, [*starts[1:], len(values)]))
 
 
 def components(size: int, first: Ints, second: Ints) -> Ints:

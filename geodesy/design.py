@@ -42,10 +42,6 @@ class Design:
         return self.strain > 1
 
     @property
-    def unchecked(self) -> Bools:
-        return ~self.result.checked & self.result.adjusted.any(axis=1)
-
-    @property
     def passed(self) -> bool:
         return not self.missed.any() and not self.result.undetermined
 

@@ -9,7 +9,11 @@ import numpy as np
 import pyproj
 
 from .angles import positive
+from .arrays import Complexes, Floats
 from .messages import tr
+
+FOOT = 0.3048  # metres
+US_FOOT = 1200 / 3937
 
 
 @dataclass(frozen=True)
@@ -46,7 +50,7 @@ class Plane:
     def unit_label(self) -> str:
         if self.metres == 1.0:
             return "m"
-        return "ft" if abs(self.metres - 0.3048) < 1e-5 else tr("units")
+        return "ft" if abs(self.metres - FOOT) < 1e-5 else tr("units")
 
     def bearing(self, d_east: Any, d_north: Any) -> Any:
         """Clockwise on the ground, in 0 … 2π."""
@@ -58,6 +62,17 @@ class Plane:
         """The coordinate differences of a line: the inverse of `bearing`."""
         across, along = distance * np.sin(bearing), distance * np.cos(bearing)
         return (along, across) if self.mirrored else (across, along)
+
+
+def to_complex(east: Floats, north: Floats, plane: Plane) -> Complexes:
+    """Positions whose argument is the bearing."""
+    return east + 1j * north if plane.mirrored else north + 1j * east
+
+
+def from_complex(position: Complexes, plane: Plane) -> tuple[Floats, Floats]:
+    """East and north. A blank in one part makes both blank."""
+    real, imaginary = position.real + 0 * position.imag, position.imag + 0 * position.real
+    return (real, imaginary) if plane.mirrored else (imaginary, real)
 
 
 def horizontal(crs: pyproj.CRS) -> pyproj.CRS:
@@ -80,6 +95,31 @@ def to_degrees(crs: pyproj.CRS) -> pyproj.Transformer:
         ],
     }
     return pyproj.Transformer.from_crs(crs, pyproj.CRS.from_json_dict(description), always_xy=True)
+
+
+def prime_meridian(crs: Any) -> float:
+    """In degrees east of Greenwich."""
+    meridian = crs.prime_meridian
+    return float(np.degrees(meridian.longitude * meridian.unit_conversion_factor))
+
+
+def project(operation: pyproj.Transformer, z: Complexes, inverse: bool = False) -> Complexes:
+    """Through PROJ. A position that has no result is not finite."""
+    result = _project(operation, z, inverse)
+    # The inverse of PROJ 9.1's Cassini fails where the northing is exactly that of the origin.
+    failed = ~np.isfinite(result) & np.isfinite(z)
+    if failed.any():
+        result[failed] = _project(operation, z[failed] + (1e-8 + 1e-8j), inverse)
+    return result
+
+
+def _project(operation: pyproj.Transformer, z: Complexes, inverse: bool) -> Complexes:
+    result = np.empty(z.shape, dtype=complex)
+    direction = "INVERSE" if inverse else "FORWARD"
+    # pyproj takes an array of one element for a scalar, which NumPy deprecates.
+    x, y = (z.real.tolist(), z.imag.tolist()) if z.shape == (1,) else (z.real, z.imag)
+    result.real, result.imag = operation.transform(x, y, direction=direction)
+    return result
 
 
 def _is_mirrored(crs: pyproj.CRS, by_axes: bool) -> bool:

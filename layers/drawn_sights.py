@@ -16,7 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..formats.sight_table import Drawn
+from ..formats.plan_table import Drawn
 from ..formats.table import Columns
 from ..geodesy.messages import SurveyError, tr
 from ..geodesy.survey import Points

@@ -90,7 +90,7 @@ def write_sides(
         "chord": np.abs(outlines.chord),
         "radius": outlines.radius,
         "bearing": bearing / unit.radians,
-        "unit": np.full(len(bearing), unit.decimal.label, dtype=object),
+        "unit": unit.column(len(bearing)),
         "label": texts(map(_side_label, outlines.length.tolist(), outlines.radius.tolist())),
         "bear_text": _angle_texts(job, bearing, unit),
         "repeat": _repeats(ends[0] * len(bearing) + ends[1] + 1j * bulge),
@@ -114,7 +114,7 @@ def write_corners(
         "sd_east": sd[:, 0],
         "sd_north": sd[:, 1],
         "angle": outlines.corner_angle / unit.radians,
-        "unit": np.full(len(east), unit.decimal.label, dtype=object),
+        "unit": unit.column(len(east)),
         "label": _angle_texts(job, outlines.corner_angle, unit),
         "bisector": np.degrees(np.pi / 2 - outlines.bisector) % 360,
         "repeat": _repeats(outlines.mark),
@@ -175,7 +175,7 @@ def _side_label(length: float, radius: float) -> str:
 
 def _angle_texts(job: Job, angles: Floats, unit: AngleUnit) -> Texts:
     """To the second, or as near as the unit comes."""
-    decimals, suffix = {AngleUnit.GON: (4, " gon"), AngleUnit.DEG: (4, "°")}.get(unit, (0, ""))
+    decimals, suffix = 0 if unit is AngleUnit.DMS else 4, unit.suffix
     written = []
     for start in range(0, len(angles), 20_000):
         job.progress.check()

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..formats.further_columns import SIDE_COLUMNS, read_sides
 from ..formats.observation_table import read_observations
-from ..formats.sight_tables import SIGHT_COLUMNS, TAPE_COLUMNS, read_sides, read_tapes
+from ..formats.tape_table import TAPE_COLUMNS, read_tapes
 from ..geodesy.angles import GON, AngleUnit
 from ..geodesy.messages import SurveyError, tr
 from ..geodesy.points.crossing import Side
@@ -66,7 +67,7 @@ def further_outputs() -> list[Any]:
 
 def compute_survey(job: Job, task: Task) -> Survey:
     """From whichever of these parameters the algorithm has. The findings go into the log."""
-    points, columns = job.points(), job.columns("OBSERVATIONS", SIGHT_COLUMNS)
+    points, columns = job.points(), job.columns("OBSERVATIONS", SIDE_COLUMNS)
     book = read_observations(columns, AngleUnit(job.choice("ANGLE_UNIT")), log=False)
     sides = read_sides(columns) if task is Task.INTERSECTION else None
     columns.log()

@@ -82,7 +82,7 @@ def _verdict(result: ConditionAdjustment, progress: Progress) -> p.Html:
         level = p.Verdict.DOUBTFUL if advice else p.Verdict.GOOD
         headline = tr("Passed, with warnings.") if advice else tr("Passed.")
         advice.insert(0, global_test_text(result))
-    unchecked = ~result.checked & result.adjusted[:, 0]
+    unchecked = result.unchecked
     if result.dof and unchecked.any():
         ids = listing(result.network.points.id[unchecked])
         advice.append(tr("A blunder would go unseen at: {ids}.", ids=ids))

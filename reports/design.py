@@ -81,9 +81,9 @@ def _verdict(design: Design, points: Table, progress: Progress) -> p.Html:
                 times=math.ceil(worst**2),
             )
         )
-    if design.unchecked.any():
+    if result.unchecked.any():
         advice.append(
-            tr("A blunder would go unseen at: {ids}.", ids=listing(ids[design.unchecked]))
+            tr("A blunder would go unseen at: {ids}.", ids=listing(ids[result.unchecked]))
         )
     level = p.Verdict.DOUBTFUL if advice else p.Verdict.GOOD
     if result.undetermined:

@@ -160,7 +160,7 @@ def _verdict(result: Adjustment, progress: Progress) -> p.Html:
 
 def _precision_texts(result: Adjustment) -> list[str]:
     ids, texts = result.network.points.id, []
-    unchecked = ~result.checked & result.adjusted.any(axis=1)
+    unchecked = result.unchecked
     if unchecked.any() and result.dof:
         texts.append(tr("A blunder would go unseen at: {ids}.", ids=listing(ids[unchecked])))
     size = np.nan_to_num(

@@ -5,9 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..geodesy.angles import AngleUnit, format_angle
-from ..geodesy.ellipses import Ellipses
 from ..geodesy.messages import listing, tr
-from ..geodesy.network.tables import Table
+from ..geodesy.network.tables import Table, ellipses_of
 from ..geodesy.points.reestablishment import Reestablishment
 from ..geodesy.points.setting_out import sight_table
 from ..geodesy.progress import Progress
@@ -75,7 +74,7 @@ def _sheet(result: Reestablishment, marks: Table, i: int) -> p.Html:
 
     def angle(value: float) -> str:
         text = format_angle(value, unit, 0 if unit is AngleUnit.DMS else 2)
-        return text and text + {AngleUnit.GON: " gon", AngleUnit.DEG: "°", AngleUnit.DMS: ""}[unit]
+        return text and text + unit.suffix
 
     def length(name: str, sign: bool = False) -> str:
         return f"{p.number(mark[name], 3, sign)} {plane.unit_label}"
@@ -129,8 +128,7 @@ def _sketch(result: Reestablishment, mark: Table, sights: Table) -> Sketch:
     x, y = plane.offset(swept, 0.3 * reach)
     sketch.polyline(x, y, ORANGE, 1.5, tr("Turn"))
     sketch.arrows((x[-8:-7], y[-8:-7]), (x[-1:], y[-1:]), ORANGE)
-    theta = np.arctan2(*plane.offset(np.array([mark["theta"] * unit.radians]), 1.0))
-    ellipse = Ellipses(np.array([mark["semi_major"]]), np.array([mark["semi_minor"]]), theta)
+    ellipse = ellipses_of(mark, plane, unit)
     sketch.ellipses(ellipse.rings(*shift, 1.0), BLUE, tr("Standard ellipse"))
     sketch.arrows((nil[:1], nil[:1]), shift, RED, tr("Shift"))
     sketch.marks(nil[:1], nil[:1], INK, "square", tr("Trial point"))

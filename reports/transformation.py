@@ -160,7 +160,7 @@ def _parameters(fit: Fit, unit: AngleUnit, mm: float) -> Html:
     factor, centre = float(local.scale) + 1, transformation.centre
     sd_scale = math.nan if model.kind is Kind.RIGID else relative * factor * 1e6
     angle = format_angle(float(local.bearing), unit, 2 if unit is AngleUnit.DMS else 6)
-    angle += {AngleUnit.GON: " gon", AngleUnit.DEG: "°"}.get(unit, "")
+    angle += unit.suffix
     rows = [
         (tr("Centre, old east"), number(centre.real, 4), ""),
         (tr("Centre, old north"), number(centre.imag, 4), ""),

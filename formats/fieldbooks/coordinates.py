@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-from ...geodesy.arrays import Floats, Texts, blanks, texts
+from ...geodesy.arrays import Complexes, Floats, Texts, blanks, texts
 from ...geodesy.fieldwork import polar
 from ...geodesy.messages import listing, tr
 from ...geodesy.progress import Progress
@@ -153,7 +153,7 @@ def _control(
     return {*fixed, *held} - set(doubles)
 
 
-def _stations(pointings: Pointings, recorder: Recorder) -> polar.Complexes:
+def _stations(pointings: Pointings, recorder: Recorder) -> Complexes:
     places = blanks(len(pointings.setups)).astype(complex)
     for i, setup in enumerate(pointings.setups):
         places[i] = _complex(setup.position)
@@ -166,7 +166,7 @@ def _complex(position: Position) -> complex:
     return complex(position[1], position[0])
 
 
-def _swapped(places: polar.Complexes) -> polar.Complexes:
+def _swapped(places: Complexes) -> Complexes:
     return places.imag + 1j * places.real
 
 

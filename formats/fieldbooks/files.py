@@ -15,6 +15,7 @@ from ...geodesy.messages import SurveyError, listing, quoted, tr
 from ...geodesy.plane import Plane
 from ...geodesy.progress import Progress
 from ..point_table import XYOrder
+from ..table_files import is_workbook
 from ..text import decode, read_bytes
 from . import coordinates, gsi, m5, nikon, rw5, sdr
 from .azimuths import Azimuths, add_azimuths
@@ -52,7 +53,7 @@ def read_fieldbook(path: str, options: Options, progress: Progress) -> FieldBook
 
 
 def parse_fieldbook(data: bytes, name: str, options: Options, progress: Progress) -> FieldBook:
-    text = "" if data.startswith(b"PK\x03\x04") else decode(data, name)[0]
+    text = "" if is_workbook(data) else decode(data, name)[0]
     head = text[:_HEAD]
     hits, kind = max(((len(p.findall(head)), r) for p, r in _READERS), key=lambda pair: pair[0])
     if not hits:

@@ -10,6 +10,7 @@ import re
 
 from ...geodesy.angles import signed
 from ...geodesy.messages import SurveyError, quoted, tr
+from ...geodesy.plane import FOOT, US_FOOT
 from .recorder import (
     DEGREES,
     DELETED,
@@ -18,7 +19,6 @@ from .recorder import (
     NAN,
     PACKED_DMS,
     UNNAMED,
-    US_FOOT,
     Reader,
     Recorder,
     from_horizon,
@@ -120,7 +120,7 @@ class Nikon(Reader):
 
     def _setting(self, key: str, value: str) -> None:
         if key == "dist units" and value.startswith(("met", "f", "us", "int")):
-            foot = US_FOOT if "us" in value else 0.3048 if "int" in value else NAN
+            foot = US_FOOT if "us" in value else FOOT if "int" in value else NAN
             foot = self.book.settings.foot if math.isnan(foot) else foot
             self._metres = 1.0 if value.startswith("met") else foot
         elif key == "angle units" and value[:3] in _CIRCLES:

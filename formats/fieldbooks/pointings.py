@@ -10,7 +10,7 @@ from itertools import count
 
 import numpy as np
 
-from ...geodesy.arrays import Floats, Texts, texts
+from ...geodesy.arrays import Complexes, Floats, Texts, opens_run, texts
 from ...geodesy.fieldwork import polar
 from ...geodesy.messages import listing, tr
 from ...geodesy.progress import Progress
@@ -27,7 +27,7 @@ class Pointings:
 
     book: Observations
     code: Texts
-    stored: polar.Complexes
+    stored: Complexes
     height: Floats
     setups: list[Setup]
 
@@ -117,7 +117,7 @@ def _split_at_moves(pointings: Pointings, progress: Progress) -> None:
     moves = polar.unrecorded_moves(book.setup, rays, pointings.stored, height)
     if not len(moves):
         return
-    opens = np.r_[True, np.diff(book.setup) != 0]
+    opens = opens_run(book.setup)
     recorded = opens.copy()
     opens[moves] = True
     place = pointings.stored - rays.vector

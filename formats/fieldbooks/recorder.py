@@ -15,10 +15,10 @@ from typing import NamedTuple
 
 from ...geodesy.angles import DEGREE, GON, TAU, AngleUnit
 from ...geodesy.messages import later, tr
+from ...geodesy.plane import FOOT
 from ..values import LARGEST, unpack_dms
 
 NAN = math.nan
-US_FOOT = 1200 / 3937
 MAX_LISTED = 500  # records left out beyond these are only counted
 
 DELETED = later("deleted on the instrument")
@@ -81,7 +81,7 @@ def from_horizon(elevation: float) -> float:
 
 @dataclass(frozen=True)
 class Settings:
-    foot: float = 0.3048  # where a file says "feet" and no more
+    foot: float = FOOT  # where a file says "feet" and no more
     station_codes: tuple[str, ...] = ()  # of GSI code blocks, besides the usual ones
 
 

@@ -10,12 +10,12 @@ import math
 import re
 
 from ...geodesy.messages import SurveyError, later, tr
+from ...geodesy.plane import FOOT, US_FOOT
 from .recorder import (
     DERIVED,
     GONS,
     NAN,
     PACKED_DMS,
-    US_FOOT,
     Position,
     Reader,
     Recorder,
@@ -113,7 +113,7 @@ class Rw5(Reader):
                 book.ht = ht
 
     def _mode(self, fields: Fields) -> None:
-        metres = {"0": 0.3048, "1": 1.0, "2": US_FOOT}.get(fields.get("UN", ""))
+        metres = {"0": FOOT, "1": 1.0, "2": US_FOOT}.get(fields.get("UN", ""))
         circle = {"0": PACKED_DMS, "1": GONS}.get(fields.get("AU", "0"))
         if metres is None or circle is None:
             raise SurveyError(

@@ -10,6 +10,7 @@ import math
 import re
 
 from ...geodesy.messages import SurveyError, later, tr
+from ...geodesy.plane import US_FOOT
 from .recorder import (
     DEGREES,
     DELETED,
@@ -17,7 +18,6 @@ from .recorder import (
     GONS,
     MILS,
     NAN,
-    US_FOOT,
     Circle,
     Position,
     Reader,

@@ -7,11 +7,11 @@ from ...geodesy.messages import SurveyError, tr
 from ...geodesy.progress import Progress
 from ...geodesy.survey import Observations, Points
 from ..columns import OBSERVATION_COLUMNS, POINT_COLUMNS, Aliases
-from ..fieldwork_tables import without_zero_distances
+from ..further_columns import without_zero_distances
 from ..observation_table import read_observations
 from ..point_table import XYOrder, read_points
 from ..table import Columns
-from ..table_files import parse_table
+from ..table_files import is_workbook, parse_table
 from .fieldbook import FieldBook
 
 
@@ -30,7 +30,7 @@ def read_tables(
     if found is not None and "station" in found and "target" in found:
         observations = read_observations(found, unit, carry_heights=True)
         observations = without_zero_distances(observations, progress)
-    if not len(observations) or data.startswith(b"PK"):
+    if not len(observations) or is_workbook(data):
         try:
             found = columns(POINT_COLUMNS)
         except SurveyError as error:

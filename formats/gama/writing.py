@@ -12,7 +12,7 @@ from typing import NoReturn
 import numpy as np
 
 from ...geodesy.angles import GON, MGON, SECOND, TAU, AngleUnit, format_angle
-from ...geodesy.arrays import Ints, components
+from ...geodesy.arrays import Ints, components, split_groups
 from ...geodesy.messages import SurveyError, listing, quoted, tr
 from ...geodesy.network.flattening import FlatNetwork
 from ...geodesy.network.model import Kind, Settings
@@ -74,9 +74,7 @@ class _Writer:
     def lines(self) -> Iterator[str]:
         for point in range(len(self._ids)):
             yield self._point(point)
-        label = self._clusters()
-        order = np.argsort(label, kind="stable")
-        for rows in np.split(order, np.flatnonzero(np.diff(label[order])) + 1):
+        for rows in split_groups(self._clusters()):
             self._progress.check()
             yield from self._cluster(rows.tolist())
 

@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Ints
 from ..messages import SurveyError, listing, tr
 from ..network.diagnosis import refuse_misread_angles
 from ..network.equations import Equations
@@ -20,7 +20,8 @@ from ..network.outliers import OutlierTest
 from ..network.reductions import Projection
 from ..network.screening import Screening
 from ..network.solution import NothingDetermined
-from ..network.weights import default_sd_angle
+from ..network.weights import sd_of_angles
+from ..plane import from_complex, to_complex
 from ..progress import Progress
 from ..survey import Role
 from .coordinates import Datum, place_points
@@ -83,7 +84,7 @@ def _adjust(
     )
     equations = Equations(network, used, settings, projection, np.zeros(len(points)))
     values = equations.values
-    sd = np.where(np.isnan(values.sd), default_sd_angle(values.unit, settings), values.sd)
+    sd = sd_of_angles(values, settings)
 
     # Centring and the reductions need the sides' lengths, which only a first pass gives.
     passes = 3 if projection or settings.sd_centring else 1
@@ -96,7 +97,9 @@ def _adjust(
             figure, observed + solution.corrections, datum, len(points)
         )
         equations.observed = values.value + solution.corrections  # which the points must fit
-        state = equations.start(np.column_stack([*_axes(network, position), points.height]))
+        state = equations.start(
+            np.column_stack([*from_complex(position, network.plane), points.height])
+        )
     astray = ~(np.abs(equations.linearise(state)[0]) < 1e-5)
     if astray.any():
         raise SurveyError(
@@ -108,7 +111,9 @@ def _adjust(
             )
         )
 
-    errors = np.array([solution.errors(part, progress) for part in _axes(network, by_value)])
+    errors = np.array(
+        [solution.errors(part, progress) for part in from_complex(by_value, network.plane)]
+    )
     errors[:, datum.fixed] = 0.0
     test = OutlierTest(settings, len(used))
     local = not (points.placed & equations.coordinates(equations.involved)[:, 0]).any()
@@ -141,10 +146,7 @@ def _datum(network: Network, used: Ints) -> Datum:
         )
     marked = fixed | (given & (points.role == Role.DATUM))
     chosen = np.flatnonzero(fixed if fixed.sum() > 1 else marked if marked.sum() > 1 else given)
-    plane = network.plane
-    position = (
-        points.east + 1j * points.north if plane.mirrored else points.north + 1j * points.east
-    )
+    position = to_complex(points.east, points.north, network.plane)
     held = dict(zip(chosen.tolist(), position[chosen].tolist()))
     if len(set(held.values())) < len(held):
         places = list(held.values())
@@ -160,11 +162,6 @@ def _datum(network: Network, used: Ints) -> Datum:
     first, place = next(iter(held.items()), (station, 0j))
     held = {first: place, target if first == station else station: place + _LOCAL_SIDE}
     return Datum(held, np.flatnonzero(fixed).tolist(), arbitrary=True)
-
-
-def _axes(network: Network, numbers: np.ndarray) -> tuple[Floats, Floats]:
-    """East and north of complex numbers whose argument is the bearing."""
-    return (numbers.real, numbers.imag) if network.plane.mirrored else (numbers.imag, numbers.real)
 
 
 def _diverges(network: Network, used: Ints, conditions: list[Condition]) -> NoReturn:

@@ -24,7 +24,7 @@ def condition_table(result: ConditionAdjustment) -> Table:
         "misclosure": solution.misclosure / unit.small,
         "sd": solution.misclosure_sd / unit.small,
         "correlate": solution.correlates * result.unit_sd**2 / unit.small,
-        "unit": np.full(len(conditions), unit.decimal.label, dtype=object),
+        "unit": unit.column(len(conditions)),
     }
 
 
@@ -38,7 +38,7 @@ def side_table(result: ConditionAdjustment) -> Table:
         "length": length,
         "sd_length": sd,
         "bearing": network.plane.bearing(d_east, d_north) / network.unit.radians,
-        "unit": np.full(len(length), network.unit.decimal.label, dtype=object),
+        "unit": network.unit.column(len(length)),
     }
 
 

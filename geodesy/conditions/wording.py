@@ -84,5 +84,5 @@ class Wording:
             text = f"{round(halves) * 200} gon" if gon else f"{round(halves) * 180}°"
         else:
             text = format_angle(angle, self._unit, 2 if self._unit is AngleUnit.DMS else 6)
-            text += {AngleUnit.GON: " gon", AngleUnit.DEG: "°"}.get(self._unit, "")
+            text += self._unit.suffix
         return text.replace("-", "−")

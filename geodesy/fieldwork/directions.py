@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..angles import signed
-from ..arrays import Bools, Floats, Ints, blanks, components
+from ..arrays import Bools, Floats, Ints, blanks, components, group_mean
 from ..progress import Progress
 from ..survey import Observations
 from . import means as m
@@ -68,7 +68,7 @@ def mean_directions(
     start = np.searchsorted(group, group)
     moved = signed(turn + shift[rounds])
     steady = kept & (np.abs(signed(moved - moved[start])) < near)
-    level = np.nan_to_num(m.group_mean(part[line[steady]], moved[steady], len(part)))
+    level = np.nan_to_num(group_mean(part[line[steady]], moved[steady], len(part)))
     offset = offset - shift[rounds]
     mean = m.mean_of_faces(line[kept], offset[kept], faces[kept], size)
     means = m.gathered(centre + level[part[:size]], mean, line, offset, kept, rows, total)
@@ -96,7 +96,7 @@ def _fit_turns(
     """Least squares for offset = mean(line) + turn(round), by conjugate gradients on the turns."""
 
     def about_means(values: Floats) -> Floats:
-        return np.bincount(rounds, values - m.group_mean(line, values, lines)[line], count)
+        return np.bincount(rounds, values - group_mean(line, values, lines)[line], count)
 
     weight = 1 / np.maximum(np.bincount(rounds, minlength=count), 1)
     turn, rest = np.zeros(count), about_means(offset)

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, number_by_first_use
+from ..arrays import Bools, Floats, Ints, group_mean, number_by_first_use, rank_in_group
 from ..survey import Observations
 from .centring import line_numbers
 from .closures import Precision
-from .means import group_mean
 from .polar import horizontal_distance
 
 
@@ -79,8 +78,8 @@ def _pairs(
     mean = group_mean(measurement, (values * sense)[rows], len(heads))
     line, rows = line[heads], rows[heads]
     outward = book.station[rows] < book.target[rows]
-    order = np.lexsort((outward, _rank(2 * line + outward), line))
-    line, place = line[order], _rank(line[order])
+    order = np.lexsort((outward, rank_in_group(2 * line + outward), line))
+    line, place = line[order], rank_in_group(line[order])
     closes = np.flatnonzero(place % 2 == 1)
     a, b = np.sort([order[closes - 1], order[closes]], axis=0)
     row = np.r_[inline, rows[a]]
@@ -88,11 +87,3 @@ def _pairs(
     second = np.r_[again[inline], mean[b] * sense[rows[a]]]
     order = np.argsort(row)
     return row[order], first[order], second[order]
-
-
-def _rank(group: Ints) -> Ints:
-    """0 for the first of each group, 1 for the second, and so on."""
-    order = np.argsort(group, kind="stable")
-    rank = np.empty(len(group), dtype=np.int64)
-    rank[order] = np.arange(len(group)) - np.searchsorted(group[order], group[order])
-    return rank

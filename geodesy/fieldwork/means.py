@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..angles import circular_median, signed
-from ..arrays import Bools, Floats, Ints, blanks, group_median, group_sum
+from ..arrays import Bools, Floats, Ints, blanks, group_mean, group_median, group_sum
 from .rounds import GROSS
 
 _SIGMAS = 6  # a robust sd from few readings is often too small, so the limit is wide
@@ -45,11 +45,6 @@ class Means:
 def middle(group: Ints, values: Floats, size: int) -> Floats:
     """The median, halfway between the two middle values if need be."""
     return (group_median(group, values, size) - group_median(group, -values, size)) / 2
-
-
-def group_mean(group: Ints, values: Floats, size: int) -> Floats:
-    count = np.bincount(group, minlength=size)
-    return np.where(count > 0, group_sum(group, values, size) / np.maximum(count, 1), np.nan)
 
 
 def screen(

@@ -12,13 +12,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..angles import circular_median
-from ..arrays import Bools, Floats, Ints, group_median
+from ..arrays import Bools, Complexes, Floats, Ints, group_median, runs
 from ..network.model import Settings
 from ..network.reductions import EARTH_RADIUS
 from ..progress import Progress
 from ..survey import Observations
-
-Complexes = np.ndarray
 
 
 @dataclass(frozen=True)
@@ -129,8 +127,7 @@ def carry_positions(
     stations, targets = book.station.tolist(), book.target.tolist()
     directions, vectors = rays.direction.tolist(), rays.vector.tolist()
     steps = (rays.rise + np.nan_to_num(book.hi)).tolist()
-    starts = np.flatnonzero(np.r_[True, np.diff(book.setup) != 0]).tolist()
-    for start, end in zip(starts, [*starts[1:], len(book)]):
+    for start, end in runs(book.setup):
         progress.check()
         here, level = place.get(stations[start]), height.get(stations[start])
         turn = float(orientation[book.setup[start]])

@@ -12,7 +12,7 @@ from statistics import median
 import numpy as np
 
 from ..angles import GON, signed
-from ..arrays import Bools, Floats, Ints, components, number_by_first_use
+from ..arrays import Bools, Floats, Ints, components, number_by_first_use, runs
 from ..progress import Progress
 from ..survey import Observations
 
@@ -21,11 +21,10 @@ GROSS = 0.1 * GON  # more than any instrument error, less than any deliberate mo
 
 def join_setups(book: Observations) -> Ints:
     """Setups that follow each other on one station, at one height, and share two targets."""
-    starts = np.flatnonzero(np.r_[True, np.diff(book.setup) != 0])
     hi, targets = np.nan_to_num(book.hi, nan=-1e9), book.target.tolist()
     later, earlier = [], []
     seen: set[str] = set()
-    for start, end in zip(starts.tolist(), [*starts[1:].tolist(), len(book)]):
+    for start, end in runs(book.setup):
         own = set(targets[start:end])
         same = book.station[start] == book.station[start - 1] and hi[start] == hi[start - 1]
         if same and len(own & seen) > 1:
@@ -108,11 +107,10 @@ def orient_rounds(
     The turn is the median difference to the earlier rounds. One target in common cannot tell a
     moved circle from a wrong target: it counts as a move only if it is the first of the station.
     """
-    starts = np.flatnonzero(np.r_[True, np.diff(rounds) != 0]).tolist()
     sights, directions = sight.tolist(), direction.tolist()
     rounds, turns, weak = rounds.copy(), np.zeros(len(rounds)), []
     station = _Station()
-    for count, (start, end) in enumerate(zip(starts, [*starts[1:], len(rounds)])):
+    for count, (start, end) in enumerate(runs(rounds)):
         if not count % 2000:
             progress.check()
         if not start or group[start] != group[start - 1]:

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..angles import MGON, TAU, positive
-from ..arrays import Bools, Floats, Ints, blanks, number_by_first_use, select
+from ..arrays import Bools, Floats, Ints, blanks, group_mean, number_by_first_use, select
 from ..progress import Progress
 from ..survey import ANGLE_COLUMNS, SD_COLUMNS, Observations
 from . import means as m
@@ -162,7 +162,7 @@ def _sights(
         columns[name] = positive(own.value) if name in ANGLE_COLUMNS else own.value
         stated = getattr(book, SD_COLUMNS[name])
         rows = ~np.isnan(stated) & ~np.isnan(own.residual) & ~own.rejected
-        variance = m.group_mean(sight[rows], stated[rows] ** 2, len(first))
+        variance = group_mean(sight[rows], stated[rows] ** 2, len(first))
         repeats = np.maximum(own.count, 1) if name in ANGLE_COLUMNS else 1
         columns[SD_COLUMNS[name]] = np.sqrt(variance / repeats)
     return replace(select(book, first), setup=setup, **columns)

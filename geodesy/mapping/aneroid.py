@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Texts, blanks
+from ..arrays import Floats, Ints, Texts, blanks, rank_in_group
 from ..messages import SurveyError, quoted, tr
 
 MAX_CROSSINGS = 1_000_000
@@ -107,7 +107,7 @@ def contour_crossings(profile: Profile, interval: float) -> tuple[Floats, Floats
     check_crossing_count(count.sum())
     count = count.astype(np.int64)
     leg = np.repeat(np.arange(len(count)), count)
-    crossed = lowest[leg] + np.arange(len(leg)) - (np.cumsum(count) - count)[leg]
+    crossed = lowest[leg] + rank_in_group(leg)
     on_contour = np.flatnonzero(level == np.round(level))
     place = np.r_[leg + (crossed - start[leg]) / (end - start)[leg], on_contour]
     order = np.argsort(place)

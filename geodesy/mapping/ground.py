@@ -7,7 +7,7 @@ import pyproj
 
 from ..arrays import Floats, blanks
 from ..network.reductions import listed_area
-from ..plane import Plane, to_degrees
+from ..plane import Plane, prime_meridian, to_degrees
 from ..progress import Progress
 from .outlines import Outlines
 
@@ -28,10 +28,7 @@ def ellipsoid_factors(
     if geod is None:
         return factor, radius
     samples, step = _samples(outlines), _STEP / plane.metres
-    meridian = crs.prime_meridian
-    from_greenwich = (
-        np.degrees(meridian.longitude * float(meridian.unit_conversion_factor)) if meridian else 0.0
-    )
+    from_greenwich = prime_meridian(crs)
     for start in range(0, outlines.count, _BATCH):
         progress.step(start / outlines.count)
         batch = slice(start, start + _BATCH)

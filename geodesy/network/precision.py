@@ -25,6 +25,10 @@ class Covariances:
     def ellipses(self) -> Ellipses:
         return Ellipses.of(self.east, self.north, self.mixed)
 
+    def along(self, east: Floats, north: Floats) -> Floats:
+        """The variance of the position, projected on a vector."""
+        return self.east * east**2 + 2 * self.mixed * east * north + self.north * north**2
+
     def times(self, factor: Floats | float) -> Covariances:
         return Covariances(*(values * factor for values in vars(self).values()))
 

@@ -36,6 +36,10 @@ class Lines:
     convergence: Floats  # the azimuth of grid north at the start
     radius: Floats  # of curvature along the line, in the plane's unit
 
+    def ground_scale(self, height: Floats | float) -> Floats:
+        """Ground over grid length at this height above the ellipsoid: m·(1 + h/R)."""
+        return self.scale * (1 + height / self.radius)
+
 
 class Projection:
     def __init__(self, plane: Plane, crs: pyproj.CRS, geod: pyproj.Geod) -> None:

@@ -160,6 +160,11 @@ class Adjustment:
         moved = (self.shifts(self.spread(nudge)) ** 2).sum(axis=1)
         return moved <= least**2 * (q.east + q.north + q.height)
 
+    @property
+    def unchecked(self) -> Bools:
+        """The adjusted points that are not `checked`."""
+        return ~self.checked & self.adjusted.any(axis=1)
+
     def covariance_matrix(self, points: Ints, axes: list[int]) -> Floats:
         """In full and dense, ordered point by point. Axes: 0 east, 1 north, 2 height."""
         size = self.fit.normals.size

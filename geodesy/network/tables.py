@@ -30,6 +30,12 @@ def ellipse_columns(ellipses: Ellipses, plane: Plane, unit: AngleUnit) -> Table:
     }
 
 
+def ellipses_of(table: Table, plane: Plane, unit: AngleUnit) -> Ellipses:
+    """The inverse of `ellipse_columns`, for a table or for one row of it."""
+    major, minor, bearing = (np.atleast_1d(table[n]) for n in ("semi_major", "semi_minor", "theta"))
+    return Ellipses(major, minor, np.arctan2(*plane.offset(bearing * unit.radians, 1.0)))
+
+
 def precision_columns(covariances: Covariances, plane: Plane, unit: AngleUnit) -> Table:
     return {
         "sd_east": np.sqrt(covariances.east),

@@ -20,6 +20,11 @@ def default_sd_angle(units: Ints, settings: Settings) -> Floats:
     return np.where(units == AngleUnit.GON, MGON, 3 * SECOND)
 
 
+def sd_of_angles(values: Measurements, settings: Settings) -> Floats:
+    """The table's, else the default, without centring."""
+    return np.where(np.isnan(values.sd), default_sd_angle(values.unit, settings), values.sd)
+
+
 def default_sd_distance(length: Floats, settings: Settings) -> Floats:
     """σ² = (constant + ppm·s)² + 2c², with the centring c at each end."""
     instrument = settings.sd_distance + settings.sd_ppm * 1e-6 * length

@@ -39,6 +39,6 @@ def grid_scale(used: Points, plane: Plane, settings: Settings, progress: Progres
             return np.ones(0)
         ends, first = np.r_[start, end], np.arange(len(start))
         lines = projection.lines(ends.real.copy(), ends.imag.copy(), first, first + len(start))
-        return 1 / (lines.scale * (1 + height / lines.radius))
+        return 1 / lines.ground_scale(height)
 
     return scale

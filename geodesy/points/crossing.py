@@ -8,11 +8,10 @@ from itertools import combinations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, blanks, select
+from ..arrays import Bools, Complexes, Floats, Ints, blanks, select
 from ..messages import tr
 from ..network.approximation.loci import DECISIVE, SHARP
 from ..progress import Progress
-from .result import Complexes
 
 MOST_LOCI = 8  # of one point, among which every two are tried
 FLAT_CUT = 5.0  # standard deviations: two loci that cut at less have no crossing to speak of

@@ -9,21 +9,21 @@ from enum import Enum
 import numpy as np
 
 from ..angles import circular_median
-from ..arrays import Bools, Floats, Ints, blanks, group_sum, select
+from ..arrays import Bools, Floats, Ints, blanks, group_any, group_sum, select
 from ..messages import SurveyError, listing, tr
 from ..network.building import build_network
 from ..network.ground import ground_heights
 from ..network.model import Dimension, Kind, Network, Omission, Settings
 from ..network.reductions import Projection
 from ..network.result import Status
-from ..network.weights import default_sd_angle
+from ..network.weights import sd_of_angles
 from ..plane import Plane
 from ..progress import Progress
 from ..survey import Observations, Points, Role
 from .crossing import Side
 from .drift import Drift, find_drift, without_drift
 from .heights import add_heights
-from .result import Determination, first_few, group_any, in_use
+from .result import Determination, first_few, in_use
 from .sighting import place_targets
 from .stations import Stations, fix_stations, record_stations
 from .tapes import TapeChecks, Tapes, check_tapes
@@ -178,9 +178,7 @@ def _orient_by_azimuths(network: Network, known: Bools, settings: Settings) -> B
     rows = np.flatnonzero(directions & (beside[values.entry] >= 0))
     azimuths, setup = beside[values.entry[rows]], values.setup[rows]
     turn = circular_median(setup, values.value[azimuths] - values.value[rows], count)
-    variance = (
-        np.where(np.isnan(values.sd), default_sd_angle(values.unit, settings), values.sd) ** 2
-    )
+    variance = sd_of_angles(values, settings) ** 2
     spread = group_sum(setup, variance[rows] + variance[azimuths], count)
     spread /= np.maximum(np.bincount(setup, minlength=count), 1)
     turned = directions & ~np.isnan(turn)[values.setup]

@@ -12,8 +12,9 @@ from ..angles import signed
 from ..arrays import Bools, Floats, Ints, select
 from ..network.model import Kind, Links, Measurements, Network, Settings
 from ..network.weights import standard_deviations
+from ..plane import to_complex
 from ..progress import Progress
-from .result import in_use, to_complex
+from .result import in_use
 
 Key = tuple[int, int, int, int]  # kind, station, backsight or setup or −1, target
 Terms = dict[Key, float]  # a signed sum of means

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..angles import signed
-from ..arrays import Bools, Floats, Ints, blanks, group_sum
+from ..arrays import Bools, Floats, Ints, blanks, group_max, group_sum
 from ..network.model import Kind, Network
-from .result import group_max, in_use
+from .result import in_use
 
 
 @dataclass(frozen=True)

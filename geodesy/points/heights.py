@@ -6,18 +6,28 @@ import dataclasses
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, blanks, components, group_sum, select
+from ..arrays import (
+    Bools,
+    Floats,
+    Ints,
+    blanks,
+    components,
+    group_any,
+    group_max,
+    group_sum,
+    select,
+)
 from ..messages import listing, tr
 from ..network.adjustment import adjust
 from ..network.building import build_network
 from ..network.model import Dimension, Kind, Omission, Outliers
 from ..network.reductions import bending
 from ..network.result import UNCHECKED, Status
-from ..network.weights import default_sd_angle
+from ..network.weights import default_sd_angle, sd_of_angles
 from ..progress import Progress
 from ..survey import Observations, Role
 from .holding import hold, holdable
-from .result import Determination, first_few, group_any, group_max
+from .result import Determination, first_few
 
 _SD_TAPED = 0.002  # metres, of hi − ht. Without it, short sights would fail their tests
 _SET_ASIDE = (Omission.OTHER_DIMENSION, Omission.REDUCES_SLOPE)  # by the plane network
@@ -121,7 +131,7 @@ def _rises(
     sin = np.where(np.abs(np.sin(middle)) > 1e-4, np.sin(middle), np.nan)
     cot, sd_angle = np.cos(middle) / sin, default_sd_angle(values.unit, settings)
     rise = np.where(zenith, length * cot + values.hi - values.ht, values.value)
-    sd_zenith = np.where(np.isnan(values.sd), sd_angle, values.sd)
+    sd_zenith = sd_of_angles(values, settings)
     # With a slope distance, the same zenith is in s too, and that takes the sines out.
     lever = length / np.where(np.isnan(network.book.slope_dist[values.entry]), sin**2, 1.0)
     by_zenith = np.hypot(lever * sd_zenith, cot * sd_measured[values.entry])
@@ -136,7 +146,7 @@ def _rises(
 def _along(result: Determination, point: Ints, vector: Floats) -> Floats:
     """The variance of a point's position, projected on a vector."""
     q, (east, north) = select(result.points.covariances, point), vector.T
-    return np.nan_to_num(q.east * east**2 + 2 * q.mixed * east * north + q.north * north**2)
+    return np.nan_to_num(q.along(east, north))
 
 
 def _level_stations(

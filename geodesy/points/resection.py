@@ -7,12 +7,12 @@ from itertools import combinations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, blanks, select
+from ..arrays import Bools, Complexes, Floats, Ints, blanks, group_max, select
 from ..network.approximation.sights import Sights
 from ..network.model import Kind, Network, Settings
-from ..network.weights import default_sd_angle
+from ..network.weights import sd_of_angles
+from ..plane import to_complex
 from ..survey import Role
-from .result import Complexes, group_max, to_complex
 
 NEAR = 0.1  # of the radius or of the sights, whichever is less: closer than this is dangerous
 ON_CIRCLE = 10.0  # standard deviations of an angle
@@ -88,7 +88,7 @@ def danger_circles(network: Network, rows: Bools, settings: Settings) -> Circles
     a, m, b = known.T
     alpha, beta = np.angle(heading[:, 1:] / heading[:, :2]).T
     position, sine = runge(a, m, b, alpha, beta)
-    sd = np.where(np.isnan(own.sd), default_sd_angle(own.unit, settings), own.sd)
+    sd = sd_of_angles(own, settings)
     sine = np.abs(np.nan_to_num(sine))
     centre = circumcentre(a, m, b)
     with np.errstate(divide="ignore", invalid="ignore"):

@@ -7,17 +7,15 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Texts, blanks, texts
+from ..arrays import Bools, Complexes, Floats, Ints, Texts, blanks, rank_in_group, texts
 from ..network.model import Measurements, Network, Omission, Settings
 from ..network.outliers import OutlierTest
 from ..network.precision import Covariances
 from ..network.result import Status
-from ..plane import Plane
+from ..plane import to_complex
 from ..survey import Role
 
 MOST_TIES = 8  # new points that serve one station which the known points do not settle
-
-Complexes = np.ndarray  # positions whose phase is the bearing
 
 
 class Method(IntEnum):
@@ -138,32 +136,7 @@ def in_use(values: Measurements) -> Bools:
     return values.omission == Omission.NONE
 
 
-def to_complex(east: Floats, north: Floats, plane: Plane) -> Complexes:
-    return east + 1j * north if plane.mirrored else north + 1j * east
-
-
-def from_complex(position: Complexes, plane: Plane) -> tuple[Floats, Floats]:
-    """East and north. A blank in one part makes both blank."""
-    real, imaginary = position.real + 0 * position.imag, position.imag + 0 * position.real
-    return (real, imaginary) if plane.mirrored else (imaginary, real)
-
-
-def group_max(group: Ints, values: Floats, size: int) -> Floats:
-    """Blank for an empty group. Blank values do not count."""
-    result = blanks(size)
-    order = np.argsort(group, kind="stable")
-    group = group[order]
-    if len(group):
-        starts = np.flatnonzero(np.r_[True, group[1:] != group[:-1]])
-        result[group[starts]] = np.fmax.reduceat(values[order], starts)
-    return result
-
-
-def group_any(group: Ints, marked: Bools, size: int) -> Bools:
-    return np.bincount(group[marked], minlength=size) > 0
-
-
 def first_few(group: Ints, point: Ints, size: int) -> Ints:
     """Up to `MOST_TIES` different points of each group."""
     group, point = np.divmod(np.unique(group * size + point), size)
-    return point[np.arange(len(point)) - np.searchsorted(group, group) < MOST_TIES]
+    return point[rank_in_group(group) < MOST_TIES]

@@ -91,7 +91,7 @@ def _marks(result: Reestablishment, group: Group) -> Table:
     (east, north), (d_east, d_north) = (group.trial + group.shift).T, group.shift.T
     q, bearing = select(adjustment.covariances, marks), network.plane.bearing(d_east, d_north)
     x, y = network.plane.offset(bearing, 1.0)
-    along = q.east * x**2 + 2 * q.mixed * x * y + q.north * y**2
+    along = q.along(x, y)
     precision = tables.precision_columns(q, network.plane, network.unit)
     del precision["sd_height"]
     flagged = adjustment.settings.outliers == Outliers.FLAG

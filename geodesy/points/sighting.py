@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Ints, select, texts
+from ..arrays import Bools, Ints, group_any, group_max, select, texts
 from ..messages import tr
 from ..network.model import Kind
 from ..network.result import Status
 from ..network.weights import default_sd_angle, default_sd_distance
+from ..plane import from_complex, to_complex
 from ..progress import Progress
 from .crossing import Failure, Loci, Side, cross
-from .result import Method, from_complex, group_any, group_max, to_complex
+from .result import Method
 from .targets import Targets
 
 GROSS = 0.05  # a miss, relative to the sight, that least squares could not digest

@@ -9,19 +9,31 @@ from functools import cached_property
 import numpy as np
 
 from ..angles import positive
-from ..arrays import Bools, Floats, Ints, blanks, components, group_sum, select
+from ..arrays import (
+    Bools,
+    Floats,
+    Ints,
+    blanks,
+    components,
+    group_any,
+    group_max,
+    group_sum,
+    rank_in_group,
+    select,
+)
 from ..messages import SurveyError, tr
 from ..network.fit import LEFT_OUT
 from ..network.model import Kind, Network, Outliers, Settings
 from ..network.result import UNCHECKED, Adjustment, Status
 from ..network.screening import Reason
 from ..network.tables import residual_table
+from ..plane import from_complex
 from ..progress import Progress
 from ..survey import Role
 from .holding import hold, holdable
 from .parts import Part, adjust_apart
 from .resection import Circles, danger_circles
-from .result import Determination, Method, from_complex, group_any, group_max, in_use
+from .result import Determination, Method, in_use
 from .strength import weakly_held
 
 MAX_COFACTORS = 25_000_000  # 5,000 unknowns that all hang together
@@ -168,9 +180,7 @@ class Stations:
         real = columns < self.size
         first = np.broadcast_to(columns.min(axis=0), columns.shape)
         group = components(self.size, first[real], columns[real])
-        order = np.argsort(group, kind="stable")
-        place = np.zeros(self.size + 1, dtype=np.int64)
-        place[order] = np.arange(self.size) - np.searchsorted(group[order], group[order])
+        place = np.append(rank_in_group(group), 0)
         if self.size * (place.max() + 1) > MAX_COFACTORS:
             raise SurveyError(
                 tr(
@@ -279,31 +289,3 @@ def _describe(result: Determination, rows: Ints, own: Ints) -> None:
         [Method.RESECTION, Method.ARC_SECTION, Method.FREE_STATION],
         Method.COMBINED,
     )[own]
-
-
-@dataclass(frozen=True)
-class Sensitivities:
-    """How far a point moves if one of its values grows by one radian or one unit of length."""
-
-    point: Ints
-    value: Ints
-    d_east: Floats
-    d_north: Floats
-
-
-def sensitivities(stations: Stations) -> Sensitivities:
-    """The entries of Q·Aᵀ·P. With three points they are Bischoff's differentials."""
-    result, part = stations.adjustment, stations.part
-    if result is None:
-        return Sensitivities(part.points, part.rows, blanks(0), blanks(0))
-    equations, fit = result.estimator.equations, result.fit
-    gain, slots = fit.own_shifts() * fit.system.weights.diagonal, equations.slots
-    new = np.append(part.network.points.role == Role.NEW, False)
-    is_east = (slots >= 0) & (slots < equations.coordinate_count) & (slots % 3 == 0)
-    entry, value = np.nonzero(new[np.where(is_east, slots // 3, -1)] & (fit.factors > 0))
-    point = slots[entry, value] // 3
-    d_north = (gain[:, value] * (slots[:, value] == 3 * point + 1)).sum(axis=0)
-    found = Sensitivities(
-        part.points[point], part.rows[equations.used[value]], gain[entry, value], d_north
-    )
-    return select(found, np.lexsort((found.value, found.point)))

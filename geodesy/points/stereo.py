@@ -94,7 +94,7 @@ def depths(result: Determination, pair: Pair) -> tuple[Floats, Floats, float]:
     depth = ((place[found] - place[index[pair.left]]) * np.exp(-1j * bearing)).real
     east, north = result.network.plane.offset(bearing, 1.0)
     q = select(result.points.covariances, found)
-    variance = q.east * east**2 + 2 * q.mixed * east * north + q.north * north**2
+    variance = q.along(east, north)
     return depth, np.sqrt(variance), float(abs(base))
 
 

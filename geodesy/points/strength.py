@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Texts
+from ..arrays import Bools, Texts, group_max
 from ..messages import listing, tr
 from ..network.result import Adjustment, Status
-from .result import group_max
 
 WEAK = 12.0  # about the ratio of the axes where two rays cut at 10 gon
 

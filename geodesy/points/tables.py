@@ -9,9 +9,10 @@ from ..arrays import Floats, Ints, blanks, select, texts
 from ..network.model import KIND_LABELS, Kind
 from ..network.result import STATUS_LABELS
 from ..network.tables import Table, precision_columns
+from ..plane import from_complex
 from .determination import Survey, Task
-from .result import Method, Quality, from_complex
-from .stations import sensitivities
+from .result import Method, Quality
+from .sensitivity import sensitivities
 
 FINE = 0.001  # of the unit of length: the step of a distance in the sensitivities
 

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Texts, group_sum, select
+from ..arrays import Bools, Floats, Ints, Texts, group_any, group_sum, rank_in_group, select
 from ..network.result import UNCHECKED, Status
 from ..progress import Progress
 from .propagation import Dependence
-from .result import group_any
 from .targets import Targets
 
 _SEEN = 0.2  # the share of a point's shift that a tape must see to check it
@@ -100,6 +99,6 @@ def _along(targets: Targets, point: Ints, unit: Floats) -> Dependence:
     every = select(every, np.argsort(every.owner, kind="stable"))
     first, last = (np.searchsorted(every.owner, point + step) for step in (0, 1))
     tape = np.repeat(np.arange(len(point)), last - first)
-    entries = select(every, first[tape] + np.arange(len(tape)) - np.searchsorted(tape, tape))
+    entries = select(every, first[tape] + rank_in_group(tape))
     factor = (entries.factor * unit[tape]).sum(axis=1, keepdims=True)
     return dataclasses.replace(entries, owner=tape, factor=factor)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, group_sum, select
+from ..arrays import Bools, Floats, Ints, group_any, group_max, group_sum, select
 from ..messages import tr
 from ..network.datum import Datum
 from ..network.equations import Equations
@@ -25,7 +25,7 @@ from ..progress import Progress
 from ..survey import Role
 from .crossing import Failure
 from .propagation import Dependence
-from .result import Determination, group_any, group_max
+from .result import Determination
 from .stations import Stations
 
 _SETTLED = 1e-6  # the last shift of a point
@@ -69,7 +69,7 @@ class Targets:
         east, north, _ = np.nan_to_num(self.result.points.coordinates).T
         lines = self.projection.lines(east, north, start, end)
         height = (self.ground[start] + self.ground[end]) / 2 + self.result.settings.geoid_height
-        return lines.scale * (1 + height / lines.radius)
+        return lines.ground_scale(height)
 
     def adjust(self, rows: Ints, progress: Progress) -> None:
         """From the approximate coordinates in `result`. Nearly all points need one pass."""

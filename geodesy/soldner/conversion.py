@@ -11,10 +11,10 @@ import pyproj
 from pyproj.transformer import AreaOfInterest, TransformerGroup
 
 from ..messages import SurveyError, listing, tr
-from ..plane import to_degrees
+from ..plane import prime_meridian, project, to_degrees
 from ..progress import Progress
 from ..transformation.positions import Positions, lattice
-from .systems import SoldnerSystem, prime_meridian
+from .systems import SoldnerSystem
 
 
 @dataclass(frozen=True)
@@ -40,25 +40,6 @@ class Conversion:
 
     def inverse(self, w: Positions) -> Positions:
         return project(self.operation, w, inverse=True)
-
-
-def project(operation: pyproj.Transformer, z: Positions, inverse: bool = False) -> Positions:
-    """Through PROJ. A position that has no result is not finite."""
-    result = _project(operation, z, inverse)
-    # The inverse of PROJ 9.1's Cassini fails where the northing is exactly that of the origin.
-    failed = ~np.isfinite(result) & np.isfinite(z)
-    if failed.any():
-        result[failed] = _project(operation, z[failed] + (1e-8 + 1e-8j), inverse)
-    return result
-
-
-def _project(operation: pyproj.Transformer, z: Positions, inverse: bool) -> Positions:
-    result = np.empty(z.shape, dtype=complex)
-    direction = "INVERSE" if inverse else "FORWARD"
-    # pyproj takes an array of one element for a scalar, which NumPy deprecates.
-    x, y = (z.real.tolist(), z.imag.tolist()) if z.shape == (1,) else (z.real, z.imag)
-    result.real, result.imag = operation.transform(x, y, direction=direction)
-    return result
 
 
 def choose_conversion(

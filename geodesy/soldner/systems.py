@@ -12,7 +12,7 @@ from pyproj.crs import ProjectedCRS
 
 from ..arrays import Bools, Floats
 from ..messages import tr
-from ..plane import horizontal, to_degrees
+from ..plane import horizontal, prime_meridian, to_degrees
 from .origins import PRUSSIAN_ORIGINS
 
 FERRO = -(17 + 40 / 60)  # degrees east of Greenwich
@@ -83,12 +83,6 @@ class SoldnerSystem:
 def outside_zone(z: np.ndarray, zone: tuple[Floats, Floats]) -> Bools:
     (west, south), (east, north) = zone
     return (z.real < west) | (z.real > east) | (z.imag < south) | (z.imag > north)
-
-
-def prime_meridian(crs: Any) -> float:
-    """In degrees east of Greenwich."""
-    meridian = crs.prime_meridian
-    return float(np.degrees(meridian.longitude * meridian.unit_conversion_factor))
 
 
 def system_names() -> list[str]:

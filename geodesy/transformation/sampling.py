@@ -10,10 +10,8 @@ import pyproj
 
 from ..arrays import Floats, Ints
 from ..messages import SurveyError, tr
-from ..plane import to_degrees
+from ..plane import prime_meridian, project, to_degrees
 from ..progress import Progress
-from ..soldner.conversion import project
-from ..soldner.systems import prime_meridian
 from .distribution import Method
 from .positions import Hull, Positions, Triangulate, blocks, cross, lattice, two_nearest
 from .transformation import Transformer

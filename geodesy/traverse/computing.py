@@ -17,7 +17,7 @@ from ..network.model import Dimension, Kind, Measurements, Network, Omission, Se
 from ..network.precision import Covariances
 from ..network.reductions import Projection
 from ..network.result import Adjustment
-from ..plane import Plane
+from ..plane import Plane, from_complex
 from ..progress import Progress
 from ..survey import Observations, Points
 from .adjusting import heights, least_squares
@@ -25,7 +25,6 @@ from .closure import Method
 from .findings import Spare, announce, spare_values, unreached
 from .given import route_ids, whole_routes
 from .judging import Tolerances, Traverse
-from .linear import to_plane
 from .means import Means
 from .preparing import anchored, in_one_face, on_the_grid, renamed
 from .routes import Shape
@@ -97,7 +96,7 @@ def compute_traverses(
     projection = Projection.at(points.east[held], points.north[held], plane, settings, progress)
     if projection or settings.sd_centring:
         ground = ground_heights(network, used, settings, progress) if projection else None
-        places = np.column_stack(to_plane(walk.place, plane))
+        places = np.column_stack(from_complex(walk.place, plane))
         places[~walk.reached] = np.nan
         values, scale = on_the_grid(network, used, settings, projection, ground, places)
         walk, refusals = _walk(network, values, plan, progress.part(0.3, 0.5))
@@ -112,7 +111,7 @@ def compute_traverses(
     spare = spare_values(walk, values, used)
     announce(walk, network, values, spare, lost, progress)
 
-    coordinates = np.column_stack([*to_plane(walk.place, plane), blanks(len(points))])
+    coordinates = np.column_stack([*from_complex(walk.place, plane), blanks(len(points))])
     coordinates[~walk.reached] = np.nan
     plan_covariance, adjustment = walk.covariance, None
     if plan.method == Method.LEAST_SQUARES:

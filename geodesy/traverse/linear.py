@@ -10,7 +10,6 @@ import numpy as np
 
 from ..angles import signed
 from ..arrays import Floats, Ints
-from ..plane import Plane
 
 
 @dataclass(frozen=True)
@@ -65,12 +64,3 @@ def variants(parts: Sequence[Linear]) -> tuple[Ints, np.ndarray]:
     table = np.zeros((len(parts), len(sources) + 1), dtype=complex)
     np.add.at(table, (row, column + 1), np.concatenate([p.terms for p in parts]))
     return sources, table + np.array([p.value for p in parts])[:, None]
-
-
-def to_complex(east: Any, north: Any, plane: Plane) -> Any:
-    return east + 1j * north if plane.mirrored else north + 1j * east
-
-
-def to_plane(place: Any, plane: Plane) -> tuple[Any, Any]:
-    """East and north."""
-    return (place.real, place.imag) if plane.mirrored else (place.imag, place.real)

@@ -9,7 +9,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Bools, Ints
+from ..arrays import Bools, Ints, opens_run
 from ..progress import Progress
 from .means import NORTH, Means
 
@@ -35,7 +35,7 @@ class Graph:
     def __init__(self, means: Means, stations: Ints, control: Bools, known: Container[int]) -> None:
         """`stations` are those of the field book's rows, in its order."""
         self.means, self.known, size = means, known, means.size
-        visits = stations[np.r_[True, stations[1:] != stations[:-1]]].tolist()
+        visits = stations[opens_run(stations)].tolist()
         firsts = list(dict.fromkeys(visits))
         self._order = {point: i for i, point in enumerate(firsts)}
         self._cost: dict[

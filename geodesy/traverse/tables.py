@@ -7,10 +7,10 @@ import numpy as np
 from ..angles import positive
 from ..arrays import texts
 from ..network.tables import Table, precision_columns
+from ..plane import from_complex, to_complex
 from ..survey import Role
 from .computing import Traversed
 from .findings import culprit_name
-from .linear import to_complex, to_plane
 from .routes import Shape
 
 
@@ -43,7 +43,10 @@ def leg_table(result: Traversed) -> Table:
     place = to_complex(result.coordinates[:, 0], result.coordinates[:, 1], plane)
     line = place[end] - place[start]
     carried = sides * np.exp(1j * np.concatenate([t.bearings for t in traverses]))
-    (d_east, d_north), (v_east, v_north) = to_plane(line, plane), to_plane(line - carried, plane)
+    (d_east, d_north), (v_east, v_north) = (
+        from_complex(line, plane),
+        from_complex(line - carried, plane),
+    )
     return {
         "traverse": number + 1,
         "from_id": ids[start],
@@ -56,7 +59,7 @@ def leg_table(result: Traversed) -> Table:
         "d_north": d_north,
         "v_east": v_east,
         "v_north": v_north,
-        "unit": np.full(len(sides), unit.decimal.label, dtype=object),
+        "unit": unit.column(len(sides)),
         "status": texts(t.status for t in traverses)[number],
     }
 
@@ -67,7 +70,7 @@ def closure_table(result: Traversed) -> Table:
     ids, unit = network.points.id, network.unit
     blank = complex(np.nan, np.nan)
     offsets = np.array([blank if t.shape == Shape.DEAD else t.offset for t in traverses])
-    f_east, f_north = to_plane(offsets, network.plane)
+    f_east, f_north = from_complex(offsets, network.plane)
     table = {
         "traverse": np.arange(len(traverses)) + 1,
         "kind": texts(t.shape.label for t in traverses),
@@ -84,7 +87,7 @@ def closure_table(result: Traversed) -> Table:
     return {
         **table,
         "ratio": np.array([t.ratio for t in traverses]),
-        "unit": np.full(len(traverses), unit.decimal.label, dtype=object),
+        "unit": unit.column(len(traverses)),
         "status": texts(t.status for t in traverses),
         "likely": texts(
             ", ".join(culprit_name(c, t, ids) for c in t.culprits[:5]) for t in traverses

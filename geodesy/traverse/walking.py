@@ -9,12 +9,12 @@ import numpy as np
 from ..angles import signed
 from ..arrays import Bools, Floats, Ints
 from ..messages import SurveyError, tr
-from ..plane import Plane
+from ..plane import Plane, from_complex, to_complex
 from ..progress import Progress
 from ..survey import Points, Role
 from .closure import Method, carry
 from .judging import Misclosure, Tolerances, Traverse, linear_misclosures
-from .linear import Linear, mean_angle, to_complex, to_plane, variants
+from .linear import Linear, mean_angle, variants
 from .means import DISAGREES, NORTH, Means, Turn
 from .routes import Graph, Shape
 
@@ -254,7 +254,7 @@ class Walk:
             self._known[point] = Linear(place, sources, row)
 
     def _squares(self, terms: np.ndarray) -> Floats:
-        east, north = to_plane(terms, self.plane)
+        east, north = from_complex(terms, self.plane)
         products = east * east, north * north, east * north
         return np.column_stack([product.sum(axis=1) for product in products])
 

@@ -10,25 +10,24 @@ import numpy as np
 
 from ..geodesy.angles import AngleUnit
 from ..geodesy.arrays import Bools, Ints, Texts
-from ..geodesy.messages import SurveyError, listing, tr
+from ..geodesy.messages import listing, tr
 from ..geodesy.survey import SD_COLUMNS, Observations
 from .columns import OBSERVATION_COLUMNS, fold, lookup
 from .observation_table import read_observations
 from .table import Columns, Table
 
-SIGHT_COLUMNS = {**OBSERVATION_COLUMNS, "kind": "measure kinds messart"}
+PLAN_COLUMNS = {**OBSERVATION_COLUMNS, "kind": "measure kinds messart"}
 _NO = {"", "-", "–", "no", "n", "false", "f", "off", "nein", "falsch", "aus"}
 _YES = {"x", "yes", "y", "true", "t", "on", "ja", "j", "wahr", "+", "✓", "*"}
 
 Drawn = tuple[Ints, Texts, Texts]  # for each sight: its row of the table, its station and target
 
 
-def read_sights(
+def read_plan(
     columns: Columns, unit: AngleUnit, default: Sequence[str], drawn: Drawn | None = None
 ) -> Observations:
     """Each planned value is 1. A table that marks nothing plans the `default` kinds in each row."""
-    if not columns.size:
-        raise SurveyError(tr("{source} has no rows.", source=columns.table.name))
+    columns.require_rows()
     marks = _marks(columns)
     names = [name for name in OBSERVATION_COLUMNS if name in columns and name not in marks]
     cells: dict[str, Any] = {name: columns.ids(name) for name in names}

@@ -1,4 +1,4 @@
-"""Further columns of an observations table: eccentricities, and second measurements."""
+"""Further columns of an observations table: eccentricities, second measurements and sides."""
 
 from __future__ import annotations
 
@@ -6,9 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..geodesy.arrays import Floats, blanks
+from ..geodesy.arrays import Floats, Ints, blanks
 from ..geodesy.fieldwork.centring import Eccentricities
 from ..geodesy.messages import listing, tr
+from ..geodesy.points.crossing import Side
 from ..geodesy.progress import Progress
 from ..geodesy.survey import Observations
 from .columns import OBSERVATION_COLUMNS, Aliases
@@ -28,6 +29,11 @@ DOUBLE_COLUMNS: Aliases = {
     "distance2": "dist2 strecke2 rück",
     "dh": OBSERVATION_COLUMNS["dh"] + " dh1 dh_hin",
     "dh2": "dh_rück",
+}
+SIDE_COLUMNS: Aliases = {**OBSERVATION_COLUMNS, "side": "seite"}
+_SIDES = {
+    **dict.fromkeys(["right", "r", "rechts"], Side.RIGHT),
+    **dict.fromkeys(["left", "l", "links"], Side.LEFT),
 }
 
 
@@ -59,11 +65,7 @@ def read_eccentricities(columns: Columns, book: Observations) -> Eccentricities:
         ("a_target", "e_target", (target > 0) & np.isnan(angle)),
         ("e_target", "a_target", np.isnan(target) & ~np.isnan(angle)),
     ):
-        if (lacking & book.use).any():
-            columns.require(name)
-            columns.refuse(
-                lacking & book.use, name, tr("is blank, but {other} is given", other=other)
-            )
+        columns.refuse(lacking & book.use, name, tr("is blank, but {other} is given", other=other))
     return Eccentricities(station, reading, target, angle, length)
 
 
@@ -72,3 +74,7 @@ def _for_setup(book: Observations, values: Floats) -> Floats:
     np.fmin.at(low, book.setup, values)
     np.fmax.at(high, book.setup, values)
     return np.where(np.isnan(values), np.where(low == high, low, np.nan)[book.setup], values)
+
+
+def read_sides(columns: Columns) -> Ints:
+    return columns.choices("side", _SIDES, Side.NOT_STATED)
