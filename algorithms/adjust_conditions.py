@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 import numpy as np
@@ -45,21 +44,17 @@ class AdjustConditions(SurveyAlgorithm):
             p.observations(),
             p.angle_unit(),
             n.sd_angle(),
-            *(d for d in n.further_precision() if d.name() == "SD_CENTRING"),
-            *p.advanced(n.variance(), n.confidence()),
-            *(d for d in n.reductions() if d.name() == "REDUCTION"),
+            *p.advanced(n.sd_centring(), n.variance(), n.confidence()),
+            *n.reductions("REDUCTION"),
             *p.advanced(p.ellipse_scale()),
             *p.table_options(),
             p.sink("OUTPUT", tr("Adjusted points"), p.POINT),
             p.optional_sink("CONDITIONS", tr("Conditions"), p.LINE),
             p.optional_sink("RESIDUALS", tr("Residuals"), p.LINE),
             p.optional_sink("SIDES", tr("Adjusted sides"), p.LINE),
-            p.optional_sink("ELLIPSES", tr("Error ellipses"), p.POLYGON),
+            p.ellipses(),
             p.report(),
-            p.output_number("SIGMA0", tr("sigma0, a posteriori over a priori")),
-            p.output_number("DOF", tr("Degrees of freedom")),
-            p.output_number("PASSED", tr("Passed the tests (1 or 0)")),
-            p.output_number("UNDETERMINED", tr("Points not determined")),
+            *n.fit_outputs(),
             p.output_number("VV", tr("[vv], the weighted sum of squared corrections")),
             p.output_number("KW", tr("[kw], the sum of correlates times misclosures")),
         ]
@@ -89,10 +84,7 @@ class AdjustConditions(SurveyAlgorithm):
         )
         vv, kw = check_sums(result)
         return {
-            "SIGMA0": None if math.isnan(result.sigma0) else result.sigma0,
-            "DOF": result.dof,
-            "PASSED": int(result.passed),
-            "UNDETERMINED": len(result.undetermined),
+            **n.fit_values(result),
             "VV": vv,
             "KW": kw,
         }

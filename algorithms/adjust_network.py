@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from functools import partial
 from typing import Any
 
@@ -58,15 +57,12 @@ class AdjustNetwork(SurveyAlgorithm):
             ),
             *p.table_options(),
             p.sink("OUTPUT", tr("Adjusted points"), p.POINT),
-            p.optional_sink("ELLIPSES", tr("Error ellipses"), p.POLYGON),
+            p.ellipses(),
             p.optional_sink("RESIDUALS", tr("Residuals"), p.LINE),
             p.optional_sink("RELATIVE", tr("Relative ellipses"), p.POLYGON, by_default=False),
             p.optional_sink("VARIANCES", tr("Variance components"), p.TABLE, by_default=False),
             p.report(),
-            p.output_number("SIGMA0", tr("sigma0, a posteriori over a priori")),
-            p.output_number("DOF", tr("Degrees of freedom")),
-            p.output_number("PASSED", tr("Passed the tests (1 or 0)")),
-            p.output_number("UNDETERMINED", tr("Points not determined")),
+            *n.fit_outputs(),
             p.output_number("SCALE_PPM", tr("Distances are too long by, mm/km")),
         ]
 
@@ -86,11 +82,8 @@ class AdjustNetwork(SurveyAlgorithm):
         _write_variances(job, result)
         job.report(partial(network_report, result, points, residuals, scale, job.progress))
         numbers = {
-            "SIGMA0": None if math.isnan(result.sigma0) else result.sigma0,
-            "DOF": result.dof,
-            "PASSED": int(result.passed),
-            "UNDETERMINED": len(result.undetermined),
-            "SCALE_PPM": None if math.isnan(result.scale[0]) else result.scale[0] * 1e6,
+            **n.fit_values(result),
+            "SCALE_PPM": result.scale[0] * 1e6,
         }
         sights = layers.sight_shapes(result)
         del result  # the largest layer comes last, into the memory that the solver frees

@@ -19,9 +19,9 @@ from ..geodesy.mapping.aneroid import (
 from ..geodesy.messages import later, listing, quoted, tr
 from ..layers import parameters as p
 from ..layers import shapes, styling
-from ..layers.job import Job, plane_of
+from ..layers.crs import plane_of
+from ..layers.job import Job
 from ..layers.profile_ties import read_ties
-from ..layers.shared_crs import crs_shared_with_points
 from ..reports.aneroid import aneroid_report
 from ..reports.palette import BLUE, ORANGE
 from .base import Group, SurveyAlgorithm
@@ -70,7 +70,7 @@ class AneroidProfile(SurveyAlgorithm):
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        crs = crs_shared_with_points(job, "LINES") if job.given("LINES") else job.crs
+        crs = job.crs_shared_with_points("LINES") if job.given("LINES") else job.crs
         plane = plane_of(crs)
         points = job.points(plane=plane)
         columns = job.columns("OBSERVATIONS", LEG_COLUMNS, plane)

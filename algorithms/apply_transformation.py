@@ -9,7 +9,8 @@ from ..geodesy.messages import later, tr
 from ..geodesy.transformation.positions import Positions
 from ..layers import fitted
 from ..layers import parameters as p
-from ..layers.job import Job, crs_name
+from ..layers.crs import contradict, crs_name
+from ..layers.job import Job
 from ..layers.moved_layer import movable
 from .base import Group, SurveyAlgorithm
 
@@ -83,7 +84,7 @@ class ApplyTransformation(SurveyAlgorithm):
 
 
 def _result_crs(job: Job, found: Any, expected: Any, stored: Any) -> Any:
-    if fitted.contradict(found, expected):
+    if contradict(found, expected):
         job.progress.warn(
             tr(
                 "The layer is in {found}, but the transformation starts from {expected}. Its "
@@ -93,7 +94,7 @@ def _result_crs(job: Job, found: Any, expected: Any, stored: Any) -> Any:
             )
         )
     stated = job.chosen_crs("TARGET_CRS")
-    if fitted.contradict(stated, stored):
+    if contradict(stated, stored):
         job.progress.warn(
             tr(
                 "The transformation leads to {stored}. The result is labelled {stated} as you "

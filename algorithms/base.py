@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import math
 from enum import Enum
 from pathlib import Path
 from typing import Any
@@ -46,7 +47,7 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def execute(self, job: Job) -> dict[str, Any] | None:
-        """Reads, computes and writes. Returns the outputs that are plain values."""
+        """Reads, computes and writes. Returns the plain values, in which NaN becomes None."""
         raise NotImplementedError
 
     def name(self) -> str:
@@ -109,7 +110,8 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
             except BaseException:
                 job.outputs.discard()
                 raise
-            return {**job.outputs.written, **values}
+            blank = [k for k, v in values.items() if isinstance(v, float) and math.isnan(v)]
+            return {**job.outputs.written, **values, **dict.fromkeys(blank)}
         except SurveyError as error:
             message = str(error)
         except Cancelled:

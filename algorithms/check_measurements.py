@@ -61,7 +61,7 @@ class CheckMeasurements(SurveyAlgorithm):
 
     def execute(self, job: Job) -> dict[str, Any]:
         columns = job.columns("OBSERVATIONS", DOUBLE_COLUMNS)
-        book = read_observations(columns, AngleUnit(job.choice("ANGLE_UNIT")), log=False)
+        book = read_observations(columns, job.angle_unit, log=False)
         book = without_zero_distances(book, job.progress)
         again = columns.lengths("distance2")[book.use], columns.lengths("dh2")[book.use]
         columns.log()
@@ -100,14 +100,11 @@ class CheckMeasurements(SurveyAlgorithm):
             lambda: checks_report(book, closures, distances, heights, job.plane, job.progress)
         )
         difference = distances.unit_difference
-        figures = {
+        return {
             "FERRERO": closures.ferrero / unit.small,
             "SD_DIFFERENCE": difference,
             "SD_SINGLE": difference / math.sqrt(2),
             "SD_MEAN": difference / 2,
-        }
-        return {
-            **{name: None if math.isnan(value) else value for name, value in figures.items()},
             "TRIANGLES": int(closures.triangles.sum()),
             "SUSPECTS": int(
                 closures.suspect.sum() + distances.suspect.sum() + heights.suspect.sum()

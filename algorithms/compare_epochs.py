@@ -16,8 +16,7 @@ from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import shapes, styling
 from ..layers.job import Job
-from ..reports.deformation import deformation_report, ellipse_legend, verdict_marks
-from ..reports.palette import BLUE
+from ..reports.deformation import confidence_legend, deformation_report, verdict_marks
 from .base import Group, SurveyAlgorithm
 
 
@@ -86,7 +85,9 @@ class CompareEpochs(SurveyAlgorithm):
         table, crs = displacement_table(comparison), None if comparison.local else job.crs
         shown = layers.rows_of(table, table["status"] != "")
         geometry = shapes.points(shown["east"], shown["north"])
-        job.outputs.layer("OUTPUT", shown, geometry, crs, _point_style)
+        job.outputs.layer(
+            "OUTPUT", shown, geometry, crs, styling.marked_points("status", verdict_marks())
+        )
         scale = _scale(job, shown)
         _write_vectors(job, comparison, table, scale, crs)
         _write_ellipses(job, comparison, table, scale, crs)
@@ -123,21 +124,10 @@ def _write_vectors(job: Job, comparison: Comparison, table: Table, scale: float,
 
 
 def _write_ellipses(job: Job, comparison: Comparison, table: Table, scale: float, crs: Any) -> None:
-    def style(layer: Any) -> None:
-        styling.draw(layer, styling.fill(BLUE), ellipse_legend(comparison, scale))
-
     rows = ~np.isnan(table["conf_major"])
     names = ("id", "status", "conf_major", "conf_minor", "theta", "unit")
-    columns = {**{name: table[name][rows] for name in names}, "scale": np.full(rows.sum(), scale)}
+    shown = layers.rows_of(table, rows)
+    columns, centres = {name: shown[name] for name in names}, (shown["east"], shown["north"])
     ellipses = select(confidence_ellipses(table, comparison), rows)
-    rings = ellipses.rings(table["east"][rows], table["north"][rows], scale)
-    job.outputs.layer("ELLIPSES", columns, shapes.polygons(rings), crs, style)
-
-
-def _point_style(layer: Any) -> None:
-    classes = [
-        (key, styling.marker(colour, shape), legend)
-        for key, (colour, shape, legend) in verdict_marks().items()
-    ]
-    styling.draw_by(layer, "status", classes)
-    styling.label(layer, '"id"')
+    legend = confidence_legend(comparison, scale)
+    layers.write_ellipses(job, columns, centres, ellipses, scale, crs, legend=legend)

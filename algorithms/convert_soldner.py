@@ -19,7 +19,8 @@ from ..geodesy.soldner.systems import SoldnerSystem
 from ..geodesy.transformation.positions import Positions
 from ..layers import fitted
 from ..layers import parameters as p
-from ..layers.job import Job, crs_name, crs_wkt
+from ..layers.crs import contradict, crs_name, crs_wkt
+from ..layers.job import Job
 from ..layers.moved_layer import movable
 from .base import Group, SurveyAlgorithm
 
@@ -83,7 +84,7 @@ class ConvertSoldner(SurveyAlgorithm):
         except pyproj.exceptions.ProjError as error:
             raise SurveyError(tr("PROJ cannot use these systems: {cause}", cause=error)) from error
         soldner = _for_qgis(system.crs)
-        if not inverse and fitted.contradict(layer.crs, soldner):
+        if not inverse and contradict(layer.crs, soldner):
             job.progress.warn(
                 tr(
                     "The layer is labelled {crs}. Its coordinates are taken as {system}.",
@@ -185,7 +186,7 @@ def _other_crs(job: Job, system: SoldnerSystem, layer_crs: Any) -> Any:
     """`layer_crs` is None unless the layer is what lies in the other CRS."""
     stated = job.chosen_crs("TARGET_CRS")
     if layer_crs is not None and layer_crs.isValid():
-        if fitted.contradict(stated, layer_crs):
+        if contradict(stated, layer_crs):
             job.progress.warn(
                 tr(
                     "The layer is in {own}, which is used instead of {stated}.",

@@ -8,8 +8,7 @@ import numpy as np
 
 from ..formats.columns import POINT_COLUMNS
 from ..formats.plan_table import PLAN_COLUMNS, read_plan
-from ..formats.point_table import XYOrder, read_points
-from ..geodesy.angles import AngleUnit
+from ..formats.point_table import read_points
 from ..geodesy.design import design_network, with_datum
 from ..geodesy.messages import later, listing, tr
 from ..geodesy.network.tables import point_table, residual_table
@@ -80,13 +79,13 @@ class DesignNetwork(SurveyAlgorithm):
             ),
             *p.table_options(),
             p.sink("OUTPUT", tr("Planned points"), p.POINT),
-            p.optional_sink("ELLIPSES", tr("Error ellipses"), p.POLYGON),
+            p.ellipses(),
             p.optional_sink("RESIDUALS", tr("Reliability of the sights"), p.LINE),
             p.optional_sink("RELATIVE", tr("Relative ellipses"), p.POLYGON, by_default=False),
             p.report(),
-            p.output_number("DOF", tr("Degrees of freedom")),
+            n.dof(),
             p.output_number("PASSED", tr("Determined and precise enough (1 or 0)")),
-            p.output_number("UNDETERMINED", tr("Points not determined")),
+            p.undetermined(),
             p.output_number("WORST", tr("Largest standard deviation of a point")),
         ]
 
@@ -122,7 +121,7 @@ class DesignNetwork(SurveyAlgorithm):
 
 def _points(job: Job) -> Points:
     columns = job.columns("POINTS", POINT_COLUMNS)
-    points = read_points(columns, XYOrder(job.choice("XY_ORDER")))
+    points = read_points(columns, job.xy_order)
     has_roles = any((columns.ids(name) != "").any() for name in ("role", "height_role"))
     return with_datum(points, job.ids("FIXED"), has_roles, job.progress)
 
@@ -137,5 +136,5 @@ def _sights(job: Job, points: Points) -> Observations:
             if both_ways
             else tr("The lines give {count} sights, in the direction drawn.", count=len(drawn[0]))
         )
-    unit = AngleUnit(job.choice("ANGLE_UNIT"))
+    unit = job.angle_unit
     return read_plan(columns, unit, MEASURED[job.choice("MEASURE")], drawn)

@@ -83,7 +83,7 @@ class DistortionMap(SurveyAlgorithm):
 
 
 def _surfaces(transformer: Transformer, z: Positions, job: Job) -> list[_Surface]:
-    transformation, unit = transformer.transformation, AngleUnit(job.choice("ANGLE_UNIT"))
+    transformation, unit = transformer.transformation, job.angle_unit
     f = (
         (transformer.forward(z) - Similarity.of(transformation)(z))
         * 1e3

@@ -16,7 +16,8 @@ from ..geodesy.transformation.sampling import SamplingError, sample_grid, sample
 from ..geodesy.transformation.transformation import Transformer
 from ..layers import fitted
 from ..layers import parameters as p
-from ..layers.job import Job, plane_of
+from ..layers.crs import plane_of
+from ..layers.job import Job
 from ..layers.vertices import triangulate
 from .base import Group, SurveyAlgorithm
 

@@ -8,7 +8,6 @@ import numpy as np
 from qgis.core import QgsGeometryGeneratorSymbolLayer
 
 from ..formats.transformation_file import write_transformation
-from ..geodesy.angles import AngleUnit
 from ..geodesy.arrays import blanks, texts
 from ..geodesy.ellipses import enlargement
 from ..geodesy.messages import later, tr
@@ -21,7 +20,8 @@ from ..geodesy.transformation.models import MAX_DEGREE, Kind
 from ..geodesy.transformation.quality import concerns
 from ..layers import fitted, shapes, styling
 from ..layers import parameters as p
-from ..layers.job import Job, crs_name, plane_of
+from ..layers.crs import believable_crs, own_or_stated, plane_of
+from ..layers.job import Job
 from ..layers.vertices import triangulate
 from ..reports.transformation import status_marks, transformation_report
 from .base import Group, SurveyAlgorithm
@@ -59,7 +59,6 @@ class FitTransformation(SurveyAlgorithm):
             tr("Conformal polynomial with Soldner term"),
         ]
         degree = tr("Degree of a polynomial (blank: 2 or 3, whichever predicts better)")
-        units = [tr("Gon"), tr("Decimal degrees"), tr("Degrees, minutes, seconds")]
         return [
             p.source("SOURCE", tr("Points in the old system")),
             p.source("TARGET", tr("Points in the new system")),
@@ -77,7 +76,7 @@ class FitTransformation(SurveyAlgorithm):
                 p.number(
                     "TOLERANCE", tr("Misfit that is never suspect (m)"), Settings.tolerance, 0
                 ),
-                p.choice("ANGLE_UNIT", tr("Angle unit of the report"), units),
+                p.angle_unit(tr("Angle unit of the report")),
                 p.xy_order(),
                 p.picked_columns("SOURCE", tr("Pick old columns, as in id=Name, east=Y")),
                 p.picked_columns("TARGET", tr("Pick new columns, as in id=Name, east=Y")),
@@ -115,7 +114,7 @@ class FitTransformation(SurveyAlgorithm):
         job.progress.note(tr("Model: {model}.", model=fit.chosen.model.label))
 
         _write_residuals(job, fit, single, new_crs)
-        unit = AngleUnit(job.choice("ANGLE_UNIT"))
+        unit = job.angle_unit
         job.report(lambda: transformation_report(fit, single, doubts, unit, job.progress))
         job.outputs.file("TRANSFORMATION", write_transformation(fit.transformation))
         accuracy = fit.transformation.accuracy
@@ -126,19 +125,9 @@ def _read(job: Job, name: str, crs_parameter: str) -> tuple[Points, Any]:
     own, stated = job.table(name).crs(), job.chosen_crs(crs_parameter)
     if own.isGeographic():
         points = job.points(name, plane_of(stated))
-        if not fitted.believable_crs(job, name, own, points.east + 1j * points.north).isValid():
+        if not believable_crs(name, own, points.east + 1j * points.north, job.progress).isValid():
             return points, stated
-    elif fitted.contradict(own, stated):
-        job.progress.warn(
-            tr(
-                "{name} is in {own}, which is used. The CRS parameter ({stated}) serves only "
-                "tables that have none.",
-                name=name,
-                own=crs_name(own),
-                stated=crs_name(stated),
-            )
-        )
-    crs = own if own.isValid() else stated
+    crs = own_or_stated(name, own, stated, job.progress)
     return job.points(name, plane_of(crs)), crs
 
 

@@ -7,13 +7,11 @@ from typing import Any
 from ..formats.fieldbooks.azimuths import Azimuths
 from ..formats.fieldbooks.files import Options, read_fieldbook
 from ..formats.fieldbooks.recorder import Settings
-from ..formats.point_table import XYOrder
-from ..geodesy.angles import AngleUnit
 from ..geodesy.messages import later, tr
 from ..geodesy.plane import FOOT, US_FOOT
 from ..layers import parameters as p
-from ..layers.job import Job, plane_of
-from ..layers.name_pairs import name_pairs
+from ..layers.crs import plane_of
+from ..layers.job import Job
 from ..layers.survey_layers import write_observations, write_points
 from ..reports.fieldbook import fieldbook_report
 from .base import Group, SurveyAlgorithm
@@ -54,11 +52,7 @@ class ImportFieldBook(SurveyAlgorithm):
                 p.flag("KEEP_NORTH", tr("Take the whole survey's north from the instrument")),
                 p.text("STATION_CODES", tr("Further GSI codes that mark a station")),
                 p.choice("FOOT", tr("Foot, where the file does not say which"), feet),
-                p.choice(
-                    "ANGLE_UNIT",
-                    tr("Angle unit of a table (instrument files state their own)"),
-                    p.angle_unit().options(),
-                ),
+                p.angle_unit(tr("Angle unit of a table (instrument files state their own)")),
                 p.xy_order(),
             ),
             p.sink("POINTS", tr("Points"), p.POINT),
@@ -74,10 +68,10 @@ class ImportFieldBook(SurveyAlgorithm):
         options = Options(
             plane,
             Settings((usual, FOOT, US_FOOT)[job.choice("FOOT")], tuple(job.ids("STATION_CODES"))),
-            name_pairs(job, "RENAME"),
+            job.name_pairs("RENAME"),
             Azimuths.ALSO_FOR_NORTH if job.flag("KEEP_NORTH") else Azimuths(job.flag("AZIMUTHS")),
-            AngleUnit(job.choice("ANGLE_UNIT")),
-            XYOrder(job.choice("XY_ORDER")),
+            job.angle_unit,
+            job.xy_order,
         )
         found = read_fieldbook(job.path("INPUT"), options, job.progress.part(0.0, 0.6))
         book = found.observations

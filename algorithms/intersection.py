@@ -45,7 +45,7 @@ class Intersection(SurveyAlgorithm):
             *shared.tape_options(),
             *shared.further_options(),
             p.sink("OUTPUT", tr("Intersected points"), p.POINT),
-            p.optional_sink("ELLIPSES", tr("Error ellipses"), p.POLYGON),
+            p.ellipses(),
             p.optional_sink("CHECKS", tr("Taped checks"), p.LINE, by_default=False),
             *shared.further_outputs(),
         ]

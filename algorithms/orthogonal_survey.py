@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..formats.offset_table import OFFSET_COLUMNS, read_offsets
-from ..geodesy.angles import MGON, AngleUnit
+from ..geodesy.angles import MGON
 from ..geodesy.arrays import select
 from ..geodesy.messages import SurveyError, later, listing, tr
 from ..geodesy.orthogonal.book import OffsetBook
@@ -42,7 +42,6 @@ class OrthogonalSurveyAlgorithm(SurveyAlgorithm):
     )
 
     def declare(self) -> list[Any]:
-        reductions = ("REDUCTION", "MEAN_HEIGHT", "GEOID_HEIGHT")
         return [
             p.points(),
             p.source("OBSERVATIONS", tr("Abscissae and offsets"), optional=True),
@@ -59,7 +58,7 @@ class OrthogonalSurveyAlgorithm(SurveyAlgorithm):
                 ),
                 p.angle_unit(),
             ),
-            *(d for d in n.reductions() if d.name() in reductions),
+            *n.reductions("REDUCTION", "MEAN_HEIGHT", "GEOID_HEIGHT"),
             *p.table_options(),
             p.sink("OUTPUT", tr("Points"), p.POINT),
             p.optional_sink("LINES", tr("Measuring lines"), p.LINE),
@@ -67,11 +66,11 @@ class OrthogonalSurveyAlgorithm(SurveyAlgorithm):
             p.optional_sink("CHECKS", tr("Checks"), p.LINE),
             p.report(),
             p.output_number("FAILED", tr("Checks beyond the tolerance")),
-            p.output_number("UNDETERMINED", tr("Points not determined")),
+            p.undetermined(),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        points, unit = job.points(), AngleUnit(job.choice("ANGLE_UNIT"))
+        points, unit = job.points(), job.angle_unit
         book = _read_book(job, points)
         right_angle = job.optional_number("SD_RIGHT_ANGLE")
         precision = Precision(

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingParameterField
 
-from ..geodesy.angles import AngleUnit
 from ..geodesy.arrays import Floats, Ints, Texts, blanks, texts
 from ..geodesy.mapping.areas import (
     ParcelAreas,
@@ -24,10 +23,10 @@ from ..geodesy.messages import SurveyError, later, listing, quoted, tr
 from ..geodesy.plane import Plane
 from ..geodesy.survey import Points
 from ..layers import parameters as p
-from ..layers.job import Job, plane_of
+from ..layers.crs import plane_of
+from ..layers.job import Job
 from ..layers.parcel_layers import write_corners, write_parcels, write_sides
 from ..layers.parcel_sources import Parcels, is_polygon_layer, read_lists, read_polygons
-from ..layers.shared_crs import crs_shared_with_points
 from ..reports.parcels import parcel_report, rule_names
 from .base import Group, SurveyAlgorithm
 
@@ -81,7 +80,7 @@ class ParcelAreasAlgorithm(SurveyAlgorithm):
 
     def execute(self, job: Job) -> None:
         tolerance, polygons = _tolerance(job), is_polygon_layer(job)
-        crs = crs_shared_with_points(job, "INPUT") if polygons else job.crs
+        crs = job.crs_shared_with_points("INPUT") if polygons else job.crs
         plane = plane_of(crs)
         points = job.points(plane=plane)
         parcels = read_polygons(job) if polygons else read_lists(job, points, plane)
@@ -100,7 +99,7 @@ class ParcelAreasAlgorithm(SurveyAlgorithm):
         areas = _measure(job, parcels, plane, mean_heights(outlines, height), sd, tolerance)
         _warn(job, areas, np.isfinite(point_sd).any())
 
-        unit, on_ground = AngleUnit(job.choice("ANGLE_UNIT")), job.choice("COMPARE") == 1
+        unit, on_ground = job.angle_unit, job.choice("COMPARE") == 1
         job.progress.step(0.6)
         write_parcels(job, parcels, areas, crs)
         write_sides(job, parcels, corner_id, plane, unit, crs)

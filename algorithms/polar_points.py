@@ -38,7 +38,7 @@ class PolarPoints(SurveyAlgorithm):
             *shared.tape_options(),
             *shared.further_options(),
             p.sink("OUTPUT", tr("Polar points"), p.POINT),
-            p.optional_sink("ELLIPSES", tr("Error ellipses"), p.POLYGON, by_default=False),
+            p.ellipses(by_default=False),
             p.optional_sink("CHECKS", tr("Taped checks"), p.LINE, by_default=False),
             *shared.further_outputs(),
         ]

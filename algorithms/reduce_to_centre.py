@@ -10,12 +10,11 @@ from ..formats.further_columns import (
     without_zero_distances,
 )
 from ..formats.observation_table import read_observations
-from ..geodesy.angles import AngleUnit, radians_per_small_unit
+from ..geodesy.angles import radians_per_small_unit
 from ..geodesy.fieldwork.centring import from_sighted_centres, reduce_to_centre
 from ..geodesy.messages import SurveyError, later, listing, tr
 from ..layers import parameters as p
 from ..layers.job import Job
-from ..layers.name_pairs import name_pairs
 from ..layers.survey_layers import write_observations
 from ..reports.centring import centring_report
 from .base import Group, SurveyAlgorithm
@@ -52,11 +51,11 @@ class ReduceToCentre(SurveyAlgorithm):
 
     def execute(self, job: Job) -> dict[str, Any]:
         columns = job.columns("OBSERVATIONS", ECCENTRIC_COLUMNS)
-        book = read_observations(columns, AngleUnit(job.choice("ANGLE_UNIT")), log=False)
+        book = read_observations(columns, job.angle_unit, log=False)
         book = without_zero_distances(book, job.progress)
         elements = read_eccentricities(columns, book)
         columns.log()
-        centres = name_pairs(job, "CENTRES")
+        centres = job.name_pairs("CENTRES")
         unknown = sorted(centres.keys() - set(book.station.tolist()))
         if unknown:
             raise SurveyError(

@@ -16,8 +16,7 @@ from ..layers import point_parameters as shared
 from ..layers import shapes, styling
 from ..layers.job import Job
 from ..layers.network_layers import ellipse_scale, sight_style, write_ellipses
-from ..layers.point_layers import pointer, quality_style
-from ..reports.palette import RED
+from ..reports.palette import RED, quality_marks
 from ..reports.setting_out import reestablishment_report
 from .base import Group, SurveyAlgorithm
 
@@ -63,12 +62,12 @@ class Reestablish(SurveyAlgorithm):
             ),
             p.sink("OUTPUT", tr("Re-established marks"), p.POINT),
             p.optional_sink("SHIFTS", tr("Shifts"), p.LINE),
-            p.optional_sink("ELLIPSES", tr("Error ellipses"), p.POLYGON, by_default=False),
+            p.ellipses(by_default=False),
             p.optional_sink("RESIDUALS", tr("Differences and residuals"), p.LINE, by_default=False),
             p.report(),
-            p.output_number("SIGMA0", tr("sigma0, a posteriori over a priori")),
-            p.output_number("DOF", tr("Degrees of freedom")),
-            p.output_number("UNDETERMINED", tr("Points not determined")),
+            n.sigma0(),
+            n.dof(),
+            p.undetermined(),
             p.output_number("SUSPECT", tr("Points that fail a check")),
         ]
 
@@ -103,10 +102,16 @@ class Reestablish(SurveyAlgorithm):
 
 def _write_marks(job: Job, result: Reestablishment, marks: Table) -> None:
     place = marks["east"], marks["north"]
-    job.outputs.layer("OUTPUT", marks, shapes.points(*place), job.crs, quality_style)
+    job.outputs.layer(
+        "OUTPUT",
+        marks,
+        shapes.points(*place),
+        job.crs,
+        styling.marked_points("status", quality_marks()),
+    )
 
     def style(layer: Any) -> None:
-        styling.draw(layer, pointer(RED), tr("From the trial point to the mark"))
+        styling.draw(layer, styling.pointer(RED), tr("From the trial point to the mark"))
         styling.label(layer, 'format_number("offset", 3)', RED)
 
     names = ("id", "d_east", "d_north", "offset", "bearing", "unit")

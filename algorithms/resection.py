@@ -36,7 +36,7 @@ class Resection(SurveyAlgorithm):
             *shared.inputs(),
             *shared.further_options(),
             p.sink("OUTPUT", tr("Stations"), p.POINT),
-            p.optional_sink("ELLIPSES", tr("Error ellipses"), p.POLYGON),
+            p.ellipses(),
             p.optional_sink("SENSITIVITY", tr("Sensitivities"), p.LINE),
             p.optional_sink("CIRCLES", tr("Danger circles"), p.LINE, by_default=False),
             *shared.further_outputs(),

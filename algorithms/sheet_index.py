@@ -20,8 +20,9 @@ from ..geodesy.mapping.sheets import Division, check_sheet_count
 from ..geodesy.messages import SurveyError, later, tr
 from ..layers import parameters as p
 from ..layers import shapes, styling
-from ..layers.job import Job, plane_of
-from ..layers.sources import ALL_FEATURES, defined_crs
+from ..layers.crs import defined_crs, plane_of
+from ..layers.job import Job
+from ..layers.sources import ALL_FEATURES
 from ..reports.palette import BLUE
 from .base import Group, SurveyAlgorithm
 

@@ -66,7 +66,7 @@ class StereoPair(SurveyAlgorithm):
                 n.confidence(),
                 p.ellipse_scale(),
             ),
-            *[each for each in n.reductions() if each.name() in ("REDUCTION", "REFRACTION")],
+            *n.reductions("REDUCTION", "REFRACTION"),
             *p.advanced(
                 p.table_crs(),
                 p.xy_order(),
@@ -74,13 +74,13 @@ class StereoPair(SurveyAlgorithm):
                 p.picked_columns("OBSERVATIONS", tr("Pick plate columns, as in x_left=X1")),
             ),
             p.sink("OUTPUT", tr("Stereo points"), p.POINT),
-            p.optional_sink("ELLIPSES", tr("Error ellipses"), p.POLYGON),
+            p.ellipses(),
             *shared.further_outputs(),
             p.output_number("BASE_NEEDED", tr("Base for the wanted depth error")),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        unit = AngleUnit(job.choice("ANGLE_UNIT"))
+        unit = job.angle_unit
         stations = _stations(job)
         pair = _pair(job, stations, unit)
         book = as_observations(read_plates(job.columns("OBSERVATIONS", PLATE_COLUMNS)), pair, unit)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from typing import Any
 
@@ -65,11 +64,11 @@ class ComputeTraverses(SurveyAlgorithm):
             p.sink("OUTPUT", tr("Traverse points"), p.POINT),
             p.optional_sink("LEGS", tr("Legs"), p.LINE),
             p.optional_sink("CLOSURES", tr("Misclosures"), p.TABLE),
-            p.optional_sink("ELLIPSES", tr("Error ellipses"), p.POLYGON, by_default=False),
+            p.ellipses(by_default=False),
             p.report(),
             p.output_number("TRAVERSES", tr("Traverses computed")),
             p.output_number("PASSED", tr("Within tolerance (1 or 0)")),
-            p.output_number("UNDETERMINED", tr("Points not determined")),
+            p.undetermined(),
             p.output_number("ANGULAR", tr("Largest angular misclosure, mgon or ″")),
             p.output_number("LINEAR", tr("Largest linear misclosure")),
             p.output_number("RATIO", tr("Worst relative misclosure, the n of 1:n")),
@@ -98,7 +97,7 @@ class ComputeTraverses(SurveyAlgorithm):
             "TRAVERSES": len(result.walk.traverses),
             "PASSED": int(result.passed),
             "UNDETERMINED": len(result.undetermined),
-            **{name: None if math.isnan(v) else float(v) for name, v in worst.items()},
+            **{name: float(v) for name, v in worst.items()},
         }
 
 

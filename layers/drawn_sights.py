@@ -20,8 +20,9 @@ from ..formats.plan_table import Drawn
 from ..formats.table import Columns
 from ..geodesy.messages import SurveyError, tr
 from ..geodesy.survey import Points
+from .crs import defined_crs
 from .job import Job
-from .sources import ALL_FEATURES, defined_crs, table_file
+from .sources import ALL_FEATURES, table_file
 
 REACH = 0.05  # of its shorter segment: how far a vertex may lie from its point, unless SNAP says
 

@@ -4,17 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-import pyproj
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..formats.transformation_file import read_transformation
 from ..geodesy.messages import SurveyError, tr
-from ..geodesy.plane import horizontal
-from ..geodesy.transformation.positions import Positions
 from ..geodesy.transformation.transformation import System, Transformer
 from . import parameters
-from .job import Job, crs_name, crs_wkt, plane_of
+from .crs import crs_wkt, plane_of
+from .job import Job
 
 
 def file_filter() -> str:
@@ -66,32 +63,3 @@ def table_parameters() -> list[Any]:
     """For an INPUT that is a table of points without geometry."""
     label = tr("Pick columns of a table without geometry, as in id=Name, east=Y")
     return [parameters.xy_order(), parameters.picked_columns("INPUT", label)]
-
-
-def contradict(first: Any, second: Any) -> bool:
-    """Both are known and differ. QGIS itself compares custom CRS by their wording."""
-    if not first.isValid() or not second.isValid() or first == second:
-        return False
-    try:
-        a, b = (horizontal(pyproj.CRS.from_wkt(crs_wkt(crs))) for crs in (first, second))
-    except pyproj.exceptions.ProjError:
-        return True
-    return not a.equals(b, ignore_axis_order=True)
-
-
-def believable_crs(job: Job, name: str, crs: Any, positions: Positions) -> Any:
-    """No CRS in place of a geographic CRS on coordinates that are not degrees.
-
-    GeoJSON and scratch layers claim WGS 84 unless told otherwise.
-    """
-    beyond = (np.abs(positions.real) > 400) | (np.abs(positions.imag) > 100)
-    if not (crs.isValid() and crs.isGeographic() and beyond.any()):
-        return crs
-    job.progress.warn(
-        tr(
-            "{name} is labelled {crs}, but its coordinates are not degrees. The label is ignored.",
-            name=name,
-            crs=crs_name(crs),
-        )
-    )
-    return QgsCoordinateReferenceSystem()

@@ -8,7 +8,6 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
-import pyproj
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from ..formats.columns import OBSERVATION_COLUMNS, POINT_COLUMNS, Aliases
@@ -19,6 +18,7 @@ from ..geodesy.angles import AngleUnit
 from ..geodesy.messages import SurveyError, listing, quoted, tr
 from ..geodesy.plane import Plane
 from ..geodesy.survey import Observations, Points
+from .crs import contradict, crs_name, own_or_stated, plane_of
 from .feedback import FeedbackProgress
 from .outputs import Outputs
 from .qt import is_null
@@ -64,6 +64,21 @@ class Job:
         """Ids with commas between them."""
         return [part.strip() for part in self.text(name).split(",") if part.strip()]
 
+    def name_pairs(self, name: str) -> dict[str, str]:
+        """`A=B, C=D` as a mapping."""
+        pairs: dict[str, str] = {}
+        for pair in filter(str.strip, re.split("[,;\n]", self.text(name))):
+            first, _, second = (part.strip() for part in pair.partition("="))
+            if not first or not second or pairs.setdefault(first, second) != second:
+                raise SurveyError(
+                    tr(
+                        "{name}: write {pair} as one name=another, and each name once.",
+                        name=name,
+                        pair=quoted(pair.strip()),
+                    )
+                )
+        return pairs
+
     def path(self, name: str) -> str:
         return str(self._value("File", name))
 
@@ -88,18 +103,22 @@ class Job:
     def crs_of(self, name: str) -> Any:
         """The CRS of an input: its own, else the CRS parameter. Invalid for a local system."""
         own = self.table(name).crs() if self.given(name) else QgsCoordinateReferenceSystem()
-        stated = self.chosen_crs("CRS")
-        if own.isValid() and stated.isValid() and own != stated:
-            self.progress.warn(
+        return own_or_stated(name, own, self.chosen_crs("CRS"), self.progress)
+
+    def crs_shared_with_points(self, name: str) -> Any:
+        """Whichever of the two has one. Nothing is reprojected, so two that differ are refused."""
+        crs = self.crs_of(name)
+        other = self.table("POINTS").crs() if self.given("POINTS") else crs
+        if contradict(crs, other):
+            raise SurveyError(
                 tr(
-                    "{name} is in {own}, which is used. The CRS parameter ({stated}) serves only "
-                    "tables that have none.",
+                    "{name} is in {own} and POINTS in {other}. Reproject one of them.",
                     name=name,
-                    own=crs_name(own),
-                    stated=crs_name(stated),
+                    own=crs_name(crs),
+                    other=crs_name(other),
                 )
             )
-        return own if own.isValid() else stated
+        return crs if crs.isValid() else other
 
     @cached_property
     def crs(self) -> Any:
@@ -110,6 +129,14 @@ class Job:
     def plane(self) -> Plane:
         return plane_of(self.crs)
 
+    @property
+    def angle_unit(self) -> AngleUnit:
+        return AngleUnit(self.choice("ANGLE_UNIT"))
+
+    @property
+    def xy_order(self) -> XYOrder:
+        return XYOrder(self.choice("XY_ORDER"))
+
     def columns(self, name: str, aliases: Aliases, plane: Plane | None = None) -> Columns:
         """Any input table. Call `log` on it once it is read."""
         table = self.table(name).read(aliases, self.progress)
@@ -119,14 +146,10 @@ class Job:
     def points(self, name: str = "POINTS", plane: Plane | None = None) -> Points:
         if not self.given(name):
             return Points.of()
-        return read_points(
-            self.columns(name, POINT_COLUMNS, plane), XYOrder(self.choice("XY_ORDER"))
-        )
+        return read_points(self.columns(name, POINT_COLUMNS, plane), self.xy_order)
 
     def observations(self, name: str = "OBSERVATIONS") -> Observations:
-        return read_observations(
-            self.columns(name, OBSERVATION_COLUMNS), AngleUnit(self.choice("ANGLE_UNIT"))
-        )
+        return read_observations(self.columns(name, OBSERVATION_COLUMNS), self.angle_unit)
 
     def report(self, build: Callable[[], str]) -> None:
         """Builds and writes REPORT, if it is wanted."""
@@ -152,32 +175,3 @@ class Job:
                     )
                 )
         return picked
-
-
-def crs_name(crs: Any) -> str:
-    return " ".join(filter(None, [crs.authid(), crs.description()])) or tr("a custom CRS")
-
-
-def crs_wkt(crs: Any) -> str:
-    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
-
-
-def plane_of(crs: Any) -> Plane:
-    """Refuses a CRS that is not a plane."""
-    if not crs.isValid():
-        return Plane()
-    try:
-        if not crs.isGeographic() and not pyproj.CRS.from_wkt(crs_wkt(crs)).is_geocentric:
-            return Plane.from_wkt(crs_wkt(crs), crs_name(crs))
-    except pyproj.exceptions.ProjError as error:
-        raise SurveyError(
-            tr("PROJ cannot use {crs}: {cause}", crs=crs_name(crs), cause=error)
-        ) from error
-    raise SurveyError(
-        tr(
-            "{crs} is a geographic or geocentric CRS, and survey computation needs a plane. "
-            "Reproject the layer to a projected CRS or, if its coordinates are local, set it to "
-            "no CRS.",
-            crs=crs_name(crs),
-        )
-    )

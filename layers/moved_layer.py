@@ -10,15 +10,15 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsGeometry, QgsWkbTypes
 
 from ..formats.columns import POINT_COLUMNS
-from ..formats.point_table import XYOrder, read_points
+from ..formats.point_table import read_points
 from ..geodesy.arrays import Bools
 from ..geodesy.messages import SurveyError, listing, tr
 from ..geodesy.plane import Plane
 from ..geodesy.transformation.positions import Positions, bounds
 from . import shapes
-from .fitted import believable_crs
+from .crs import believable_crs, defined_crs
 from .job import Job
-from .sources import ALL_FEATURES, defined_crs, table_file
+from .sources import ALL_FEATURES, table_file
 from .vertices import Vertices
 
 _BATCH_BYTES = 2**20
@@ -67,7 +67,9 @@ class MovedFeatures:
         self._id = source.fields().lookupField("id")
         self.crs = defined_crs(source.sourceCrs())
         if self.crs.isGeographic():
-            self.crs = believable_crs(job, "INPUT", self.crs, np.array(self.extent() or ()))
+            self.crs = believable_crs(
+                "INPUT", self.crs, np.array(self.extent() or ()), job.progress
+            )
 
     def extent(self) -> tuple[complex, complex] | None:
         box = self._source.sourceExtent()
@@ -138,7 +140,7 @@ class MovedTable:
         self._columns = columns = job.columns("INPUT", POINT_COLUMNS, Plane(metres=metres))
         if not any(name in columns for name in ("x", "y")):
             columns.require("east", "north")
-        points = read_points(columns, XYOrder(job.choice("XY_ORDER")))
+        points = read_points(columns, job.xy_order)
         self._ids = columns.ids("id")
         self._positions = (points.east + 1j * points.north)[points.find(self._ids)]
 

@@ -9,14 +9,12 @@ import numpy as np
 
 from ..geodesy.arrays import Bools, Floats, Ints, select
 from ..geodesy.ellipses import Ellipses, enlargement
-from ..geodesy.messages import tr
 from ..geodesy.network.result import Adjustment
 from ..geodesy.network.tables import Table, ellipse_columns, sight_ends
 from ..geodesy.progress import Progress
-from ..reports.palette import BLUE, GREEN, SIGHT_COLOURS, sight_legend
+from ..reports.palette import BLUE, GREEN, SIGHT_COLOURS, ellipse_legend, point_marks, sight_legend
 from . import shapes, styling
 from .job import Job
-from .survey_layers import point_style
 
 
 def result_crs(job: Job, result: Adjustment) -> Any:
@@ -31,7 +29,7 @@ def rows_of(table: Mapping[str, Any], rows: Ints | Bools) -> Table:
 def write_result_points(job: Job, table: Table, crs: Any, name: str = "OUTPUT") -> None:
     """`table` has `id`, `east`, `north` and `status`."""
     geometry = shapes.points(table["east"], table["north"])
-    job.outputs.layer(name, table, geometry, crs, point_style())
+    job.outputs.layer(name, table, geometry, crs, styling.marked_points("status", point_marks()))
 
 
 def ellipse_scale(job: Job, east: Floats, north: Floats, sizes: Floats) -> float:
@@ -54,14 +52,14 @@ def write_ellipses(
     crs: Any,
     name: str = "ELLIPSES",
     colour: str = BLUE,
+    legend: str = "",
 ) -> None:
-    """The one-sigma outlines, enlarged by `scale`, with the columns of `table` beside them."""
+    """The outlines, enlarged by `scale`, with the columns of `table` beside them."""
     if not job.outputs.wanted(name):
         return
-    legend = tr("Standard ellipse, enlarged {scale} times", scale=f"{scale:.10g}")
 
     def style(layer: Any) -> None:
-        styling.draw(layer, styling.fill(colour), legend)
+        styling.draw(layer, styling.fill(colour), legend or ellipse_legend(scale))
 
     columns = {**table, "scale": np.full(len(ellipses.theta), float(scale))}
     job.outputs.layer(name, columns, shapes.polygons(ellipses.rings(*centres, scale)), crs, style)

@@ -12,6 +12,7 @@ from ..geodesy.network.building import build_network
 from ..geodesy.network.correlations import correlate
 from ..geodesy.network.marks import with_reference_marks
 from ..geodesy.network.model import Dimension, Network, Outliers, Reduction, Settings
+from ..geodesy.network.result import Adjustment
 from . import parameters as p
 from .job import Job
 
@@ -26,10 +27,14 @@ def sd_distance() -> p.Parameter:
     return p.number("SD_DISTANCE", tr("Standard deviation of distances"), 0.003, least=0)
 
 
+def sd_centring() -> p.Parameter:
+    return p.number("SD_CENTRING", tr("Standard deviation of centring, at each end"), 0, least=0)
+
+
 def further_precision() -> list[p.Parameter]:
     return p.advanced(
         p.number("SD_PPM", tr("Further standard deviation of distances, mm/km"), 2, least=0),
-        p.number("SD_CENTRING", tr("Standard deviation of centring, at each end"), 0, least=0),
+        sd_centring(),
     )
 
 
@@ -42,19 +47,21 @@ def dimension() -> p.Parameter:
     return p.choice("DIMENSION", tr("Dimension"), options)
 
 
-def reductions() -> list[p.Parameter]:
+def reductions(*only: str) -> list[p.Parameter]:
+    """All of them, or `only` those of these names."""
     options = [
         tr("From the ground to the CRS, if it is projected"),
         tr("None (flat Earth)"),
         tr("Curvature and refraction only"),
     ]
-    return p.advanced(
+    every = p.advanced(
         p.choice("REDUCTION", tr("Reduction"), options),
         p.number("MEAN_HEIGHT", tr("Height of points that have none, for the reduction")),
         p.number("GEOID_HEIGHT", tr("Height of the geoid above the ellipsoid"), 0),
         p.number("REFRACTION", tr("Coefficient of refraction"), 0.13, least=-10, most=10),
         p.flag("TRUE_AZIMUTHS", tr("Azimuths count from true north, not from grid north")),
     )
+    return [parameter for parameter in every if not only or parameter.name() in only]
 
 
 def variance(default: int = 0) -> p.Parameter:
@@ -73,6 +80,33 @@ def confidence() -> p.Parameter:
 
 def correlations() -> p.Parameter:
     return p.source("CORRELATIONS", tr("Correlations"), optional=True)
+
+
+def sigma0() -> p.Parameter:
+    return p.output_number("SIGMA0", tr("sigma0, a posteriori over a priori"))
+
+
+def dof() -> p.Parameter:
+    return p.output_number("DOF", tr("Degrees of freedom"))
+
+
+def fit_outputs() -> list[p.Parameter]:
+    return [
+        sigma0(),
+        dof(),
+        p.output_number("PASSED", tr("Passed the tests (1 or 0)")),
+        p.undetermined(),
+    ]
+
+
+def fit_values(result: Adjustment) -> dict[str, Any]:
+    """For `fit_outputs`."""
+    return {
+        "SIGMA0": result.sigma0,
+        "DOF": result.dof,
+        "PASSED": int(result.passed),
+        "UNDETERMINED": len(result.undetermined),
+    }
 
 
 def read_network(job: Job) -> tuple[Network, Settings]:

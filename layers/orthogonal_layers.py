@@ -11,7 +11,7 @@ from ..geodesy.ellipses import Ellipses
 from ..geodesy.messages import tr
 from ..geodesy.network.tables import ellipse_columns
 from ..geodesy.orthogonal.survey import OrthogonalSurvey
-from ..reports.orthogonal import point_classes
+from ..reports.orthogonal import check_marks
 from ..reports.palette import BLUE, GREEN, GREY, INK, RED, VIOLET
 from . import shapes, styling
 from .job import Job
@@ -52,7 +52,12 @@ def _write_points(job: Job, survey: OrthogonalSurvey, unit: AngleUnit) -> None:
     columns = {name: values[placed] for name, values in columns.items()}
     geometry = shapes.points(columns["east"], columns["north"])
     job.outputs.layer(
-        "OUTPUT", columns, geometry, job.crs, _point_style, job.progress.part(0.5, 0.7)
+        "OUTPUT",
+        columns,
+        geometry,
+        job.crs,
+        styling.marked_points("check", check_marks()),
+        job.progress.part(0.5, 0.7),
     )
 
 
@@ -115,12 +120,6 @@ def _write_checks(job: Job, survey: OrthogonalSurvey) -> None:
 
 def _between(start: np.ndarray, end: np.ndarray) -> shapes.Shapes:
     return shapes.lines((start.real, start.imag), (end.real, end.imag))
-
-
-def _point_style(layer: Any) -> None:
-    classes = [(word, styling.marker(*mark), legend) for word, mark, legend in point_classes()]
-    styling.draw_by(layer, "check", classes)
-    styling.label(layer, '"id"')
 
 
 def _line_style(layer: Any) -> None:

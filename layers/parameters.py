@@ -115,9 +115,9 @@ def observations() -> Parameter:
     return source("OBSERVATIONS", tr("Observations"))
 
 
-def angle_unit() -> Parameter:
+def angle_unit(label: str = "") -> Parameter:
     units = [tr("Gon"), tr("Decimal degrees"), tr("Degrees, minutes, seconds")]
-    return choice("ANGLE_UNIT", tr("Angle unit (a unit column overrides it)"), units)
+    return choice("ANGLE_UNIT", label or tr("Angle unit (a unit column overrides it)"), units)
 
 
 def table_crs() -> Parameter:
@@ -151,6 +151,14 @@ def observation_columns() -> Parameter:
 
 def ellipse_scale() -> Parameter:
     return number("ELLIPSE_SCALE", tr("Enlargement of ellipses (blank: fit the map)"), least=1e-6)
+
+
+def ellipses(by_default: bool = True) -> Parameter:
+    return optional_sink("ELLIPSES", tr("Error ellipses"), POLYGON, by_default)
+
+
+def undetermined() -> Parameter:
+    return output_number("UNDETERMINED", tr("Points not determined"))
 
 
 def report() -> Parameter:

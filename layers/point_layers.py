@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsMarkerLineSymbolLayer, QgsSimpleMarkerSymbolLayer
 
 from ..geodesy.arrays import select
 from ..geodesy.ellipses import Ellipses, enlargement
@@ -13,28 +12,10 @@ from ..geodesy.messages import tr
 from ..geodesy.network.tables import Table
 from ..geodesy.points import tables
 from ..geodesy.points.determination import Survey
-from ..reports.palette import GREY, ORANGE, RED, VIOLET
-from ..reports.points import QUALITY_MARKS, quality_legend
+from ..reports.palette import GREY, ORANGE, RED, VIOLET, quality_marks
 from . import shapes, styling
 from .job import Job
 from .network_layers import ellipse_scale, sight_style, write_ellipses
-
-
-def quality_style(layer: Any) -> None:
-    legend = quality_legend()
-    classes = [(key, styling.marker(*mark), legend[key]) for key, mark in QUALITY_MARKS.items()]
-    styling.draw_by(layer, "status", classes)
-    styling.label(layer, '"id"')
-
-
-def pointer(colour: str) -> Any:
-    """An arrow whose head shows the direction even where the map is too small for its length."""
-    head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
-    tip = {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": "4.5"}
-    head.subSymbol().changeSymbolLayer(0, QgsSimpleMarkerSymbolLayer.create(tip))
-    symbol = styling.line(colour, 0.4)
-    symbol.appendSymbolLayer(head)
-    return symbol
 
 
 def write_survey(job: Job, survey: Survey, table: Table) -> float:
@@ -42,7 +23,14 @@ def write_survey(job: Job, survey: Survey, table: Table) -> float:
     points, values = survey.result.points, survey.result.network.measurements
     centres = table["east"], table["north"]
     progress = job.progress.part(0.7, 0.85)
-    job.outputs.layer("OUTPUT", table, shapes.points(*centres), job.crs, quality_style, progress)
+    job.outputs.layer(
+        "OUTPUT",
+        table,
+        shapes.points(*centres),
+        job.crs,
+        styling.marked_points("status", quality_marks()),
+        progress,
+    )
     named = values.count_at_points(values.target >= 0, len(points.wanted)) > 0
     east, north, _ = points.coordinates[named].T
     scale = ellipse_scale(job, east, north, table["semi_major"])

@@ -7,7 +7,7 @@ from typing import Any
 from ..formats.further_columns import SIDE_COLUMNS, read_sides
 from ..formats.observation_table import read_observations
 from ..formats.tape_table import TAPE_COLUMNS, read_tapes
-from ..geodesy.angles import GON, AngleUnit
+from ..geodesy.angles import GON
 from ..geodesy.messages import SurveyError, tr
 from ..geodesy.points.crossing import Side
 from ..geodesy.points.determination import Options, Survey, Task, determine
@@ -60,7 +60,7 @@ def further_outputs() -> list[Any]:
         p.optional_sink("REJECTED", tr("Points not determined"), p.TABLE, by_default=False),
         p.report(),
         p.output_number("DETERMINED", tr("Points determined")),
-        p.output_number("UNDETERMINED", tr("Points not determined")),
+        p.undetermined(),
         p.output_number("SUSPECT", tr("Points that fail a check")),
     ]
 
@@ -68,7 +68,7 @@ def further_outputs() -> list[Any]:
 def compute_survey(job: Job, task: Task) -> Survey:
     """From whichever of these parameters the algorithm has. The findings go into the log."""
     points, columns = job.points(), job.columns("OBSERVATIONS", SIDE_COLUMNS)
-    book = read_observations(columns, AngleUnit(job.choice("ANGLE_UNIT")), log=False)
+    book = read_observations(columns, job.angle_unit, log=False)
     sides = read_sides(columns) if task is Task.INTERSECTION else None
     columns.log()
     unit, least_cut = book.main_unit(), job.optional_number("MIN_CUT")

@@ -27,6 +27,7 @@ from ..formats.text import check_row_count
 from ..geodesy.arrays import Floats
 from ..geodesy.messages import SurveyError, tr
 from ..geodesy.progress import Progress
+from .crs import defined_crs
 from .qt import without_nulls
 
 ALL_FEATURES = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
@@ -101,12 +102,6 @@ class TableSource:
             _restore_text(self._layer, header, cells, ids, aliases)
         geometry: Floats | None = np.array(positions).reshape(-1, 3) if has_points else None
         return Table(name, header, cells, np.array(ids, dtype=np.int64), geometry)
-
-
-def defined_crs(crs: Any) -> Any:
-    """A GeoPackage layer without a CRS comes back with a placeholder, which is geographic."""
-    placeholder = re.search(r'CRS\["Undefined|CS\["Undefined', crs.toWkt()[:60])
-    return QgsCoordinateReferenceSystem() if placeholder else crs
 
 
 def _takes_all(definition: Any) -> bool:

@@ -12,11 +12,13 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProcessingLayerPostProcessorInterface,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
+    QgsSimpleMarkerSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -25,7 +27,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..reports.palette import INK
+from ..reports.palette import INK, Marks
 
 Style = Callable[[Any], None]  # styles the layer that it is given
 
@@ -53,6 +55,16 @@ def arrow(colour: str) -> Any:
     layer.setSubSymbol(QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
     symbol = QgsLineSymbol()  # given a list of layers, QGIS 3.22 would delete them twice
     symbol.changeSymbolLayer(0, layer)
+    return symbol
+
+
+def pointer(colour: str) -> Any:
+    """An arrow whose head shows the direction even where the map is too small for its length."""
+    head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
+    tip = {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": "4.5"}
+    head.subSymbol().changeSymbolLayer(0, QgsSimpleMarkerSymbolLayer.create(tip))
+    symbol = line(colour, 0.4)
+    symbol.appendSymbolLayer(head)
     return symbol
 
 
@@ -103,6 +115,20 @@ def label(layer: Any, expression: str, colour: str = INK, size: float = 9) -> No
         settings.dist = 1.4
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def marked_points(field: str, marks: Marks) -> Style:
+    """Points drawn by the word in `field`, and labelled with their ids."""
+
+    def style(layer: Any) -> None:
+        draw_by(
+            layer,
+            field,
+            [(k, marker(colour, shape), text) for k, (colour, shape, text) in marks.items()],
+        )
+        label(layer, '"id"')
+
+    return style
 
 
 def store_style(layer: Any) -> None:

@@ -23,7 +23,8 @@ from qgis.PyQt.QtGui import QColor
 from ..geodesy.arrays import Floats
 from ..geodesy.messages import SurveyError, tr
 from ..geodesy.transformation.positions import Positions
-from .job import Job, crs_wkt
+from .crs import crs_wkt
+from .job import Job
 from .styling import Style, style_on_loading
 
 _NO_DATA = -3e38

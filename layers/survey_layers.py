@@ -10,7 +10,7 @@ import numpy as np
 from ..geodesy.angles import AngleUnit, radians_per_small_unit, radians_per_unit
 from ..geodesy.arrays import Ints, Texts, texts
 from ..geodesy.survey import ANGLE_COLUMNS, SD_COLUMNS, Observations, Points, Role
-from ..reports.palette import POINT_MARKS, point_legend
+from ..reports.palette import point_marks
 from . import shapes, styling
 from .job import Job
 
@@ -30,7 +30,13 @@ def write_points(
     }
     columns.update(_filled(points, "sd_east", "sd_north", "sd_height"))
     geometry = shapes.points(points.east, points.north)
-    job.outputs.layer(name, {**columns, **(extra or {})}, geometry, crs, point_style("role"))
+    job.outputs.layer(
+        name,
+        {**columns, **(extra or {})},
+        geometry,
+        crs,
+        styling.marked_points("role", point_marks()),
+    )
 
 
 def write_observations(
@@ -58,16 +64,6 @@ def write_observations(
 def unit_labels(units: Ints) -> Texts:
     """The `unit` column that goes with numeric angles."""
     return texts(unit.decimal.label for unit in AngleUnit)[units]
-
-
-def point_style(field: str = "status") -> styling.Style:
-    def style(layer: Any) -> None:
-        legend = point_legend()
-        classes = [(key, styling.marker(*mark), legend[key]) for key, mark in POINT_MARKS.items()]
-        styling.draw_by(layer, field, classes)
-        styling.label(layer, '"id"')
-
-    return style
 
 
 def _filled(record: Any, *names: str) -> dict[str, Any]:

@@ -15,7 +15,7 @@ from ..geodesy.plane import Plane
 from ..geodesy.progress import Progress
 from . import page
 from .page import Html, Verdict, escape
-from .palette import BLUE, GREY, INK, ORANGE
+from .palette import BLUE, GREY, ORANGE
 
 MAX_DRAWN = 40
 _WIDTH, _HEIGHT, _LEFT, _TOP = 800, 280, 60, 25
@@ -37,7 +37,7 @@ def aneroid_report(
         (tr("Height misfit"), [p.height_misfit for p in profiles], 2),
         (tr("Horizontal length"), [p.distance.sum() for p in profiles], 2),
         (tr("On the map"), [p.ties.length for p in profiles], 2),
-        (tr("Misfit"), [p.misfit for p in profiles], lambda v: page.number(v, 2, sign=True)),
+        (tr("Misfit"), [p.misfit for p in profiles], page.with_sign(2)),
     ]
     rest = tr("The first {count} profiles are drawn. The layers hold them all.", count=MAX_DRAWN)
     return page.page(
@@ -119,10 +119,7 @@ def _drawing(profile: Profile, crossings: tuple[Floats, Floats], plane: Plane) -
             f'<text x="{x:.0f}" y="{y - 9:.0f}" text-anchor="middle">{escape(name[:12])}</text>'
             for (x, y), name in zip(points, profile.legs.point)
         ]
-    svg = Html(
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 900 {bottom + 28:.0f}" width="900" '
-        f'font-size="12" fill="{INK}" role="img">{"".join(parts)}</svg>'
-    )
+    svg = page.drawing(900, bottom + 28, parts)
     caption = tr(
         "Height over chainage in {unit}, with heights exaggerated {factor:g} : 1. Dashed lines "
         "mark the contour crossings.",

@@ -16,8 +16,7 @@ from ..geodesy.network.result import Status
 from ..geodesy.network.tables import Table
 from ..geodesy.progress import Progress
 from . import page as p
-from .network import undetermined_section
-from .network_parts import network_plot, points_table
+from .network_parts import ellipses_text, network_plot, points_table, undetermined_section
 
 
 def conditions_report(
@@ -51,7 +50,7 @@ def conditions_report(
         p.section(tr("Check and precision"), _summary(result, conditions)),
         p.section(tr("Sides"), p.table(side_columns)),
         p.section(tr("Points"), points_table(points, shown, network.plane, network.unit)),
-        undetermined_section(result),
+        undetermined_section(result.network.points.id, result.undetermined),
         p.log_section(progress),
     )
 
@@ -99,11 +98,11 @@ def _conditions(result: ConditionAdjustment, conditions: Table) -> p.Html:
     ]
     columns = [
         (tr("No."), conditions["number"], 0),
-        (tr("Condition"), [p.Html(cell) for cell in both], None),
-        (f"{tr('Misclosure as observed')} [{small}]", conditions["w_observed"], _signed),
-        (f"w [{small}]", conditions["misclosure"], _signed),
+        (tr("Condition"), both, None),
+        (f"{tr('Misclosure as observed')} [{small}]", conditions["w_observed"], p.with_sign(2)),
+        (f"w [{small}]", conditions["misclosure"], p.with_sign(2)),
         (f"{tr('sd')} [{small}]", conditions["sd"], 2),
-        (f"{tr('Correlate')} k", conditions["correlate"], lambda k: p.number(k, 4, sign=True)),
+        (f"{tr('Correlate')} k", conditions["correlate"], p.with_sign(4)),
     ]
     large = np.abs(conditions["misclosure"]) > result.test.limit * conditions["sd"]
     key = tr(
@@ -128,7 +127,7 @@ def _corrections(result: ConditionAdjustment, residuals: Table) -> p.Html:
         (tr("Backsight"), residuals["backsight"], None),
         (tr("Target"), residuals["target"], None),
         (tr("Observed"), values.value, angle),
-        (f"v [{unit.small_label}]", result.residuals / unit.small, _signed),
+        (f"v [{unit.small_label}]", result.residuals / unit.small, p.with_sign(2)),
         (tr("Adjusted"), positive(values.value + result.residuals), angle),
         (f"{tr('sd')} [{unit.small_label}]", result.sd / unit.small, 2),
         ("r", residuals["redundancy"], 2),
@@ -150,14 +149,11 @@ def _summary(result: ConditionAdjustment, conditions: Table) -> p.Html:
         ("−[kw]", p.number(-kw, 4)),
         (tr("Mean error of weight one"), _mean_error(result) if result.dof else ""),
         (tr("sigma0, a posteriori over a priori"), p.number(result.sigma0, 4)),
-        (
-            tr("Ellipses"),
-            tr("a posteriori, one sigma") if result.a_posteriori else tr("a priori, one sigma"),
-        ),
+        (tr("Ellipses"), ellipses_text(result)),
         (tr("Datum"), datum_text(result)),
         (tr("Reduction"), reduction_text(result)),
     ]
-    return p.facts((name, value) for name, value in facts if value != "")
+    return p.facts(facts)
 
 
 def _mean_error(result: ConditionAdjustment) -> str:
@@ -165,7 +161,3 @@ def _mean_error(result: ConditionAdjustment) -> str:
     return f"{result.sigma0 * result.unit_sd / unit.small:.2f} {unit.small_label}".replace(
         " ″", "″"
     )
-
-
-def _signed(value: float) -> str:
-    return p.number(value, 2, sign=True)

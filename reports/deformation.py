@@ -13,12 +13,12 @@ from ..geodesy.network.tables import Table
 from ..geodesy.progress import Progress
 from . import page as p
 from .network_parts import fine_unit
-from .palette import BLUE, GREEN, GREY, INK, ORANGE, RED
+from .palette import BLUE, GREEN, GREY, INK, ORANGE, RED, Marks
 from .sketch import MAX_LABELS, Sketch
 
 
-def verdict_marks() -> dict[str, tuple[str, str, str]]:
-    """By `status`, in drawing order: colour, marker and legend."""
+def verdict_marks() -> Marks:
+    """In drawing order."""
     return {
         "unmatched": (GREY, "circle", tr("Not compared")),
         "fixed": (INK, "triangle", tr("Fixed point")),
@@ -28,7 +28,7 @@ def verdict_marks() -> dict[str, tuple[str, str, str]]:
     }
 
 
-def ellipse_legend(comparison: Comparison, scale: float) -> str:
+def confidence_legend(comparison: Comparison, scale: float) -> str:
     return tr(
         "{level} % confidence ellipse, enlarged {scale} times",
         level=f"{100 * comparison.old.settings.confidence:g}",
@@ -110,7 +110,7 @@ def _plot(comparison: Comparison, table: Table, scale: float) -> p.Html:
     reach = np.hstack([*map(np.array, arrows(table, shown, scale)), [east[shown], north[shown]]])
     reach = np.hstack([reach, rings.reshape(-1, 2).T])
     sketch = Sketch(reach[0], reach[1], comparison.old.network.plane)
-    sketch.ellipses(rings, BLUE, ellipse_legend(comparison, scale))
+    sketch.ellipses(rings, BLUE, confidence_legend(comparison, scale))
     for key, (colour, shape, legend) in verdict_marks().items():
         rows = status == key
         sketch.marks(east[rows], north[rows], colour, shape, legend)

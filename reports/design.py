@@ -11,8 +11,14 @@ from ..geodesy.messages import listing, tr
 from ..geodesy.network.tables import Table
 from ..geodesy.progress import Progress
 from . import page as p
-from .network import summary, undetermined_section
-from .network_parts import fine_unit, network_sketch, observations_table, points_table
+from .network import summary
+from .network_parts import (
+    network_sketch,
+    observations_table,
+    points_table,
+    undetermined_section,
+    weakest_text,
+)
 from .palette import RED
 
 WEAKLY_CHECKED = 0.1  # a redundancy
@@ -37,7 +43,7 @@ def design_report(
         tr("Network design: {source}", source=network.source),
         _verdict(design, points, progress),
         _plot(design, points, scale),
-        undetermined_section(result),
+        undetermined_section(result.network.points.id, result.undetermined),
         p.section(
             tr("Points, weakest first"), points_table(points, shown, network.plane, network.unit)
         ),
@@ -103,11 +109,5 @@ def _verdict(design: Design, points: Table, progress: Progress) -> p.Html:
             )
         )
     size = _weakness(points)
-    advice.append(
-        tr(
-            "The weakest point is {id}, with a standard deviation of {size}.",
-            id=ids[size.argmax()],
-            size=f"{size.max() * 1000:.1f} {fine_unit(result.network.plane)}",
-        )
-    )
+    advice.append(weakest_text(ids, size, result.network.plane))
     return p.verdict(level, headline, advice)

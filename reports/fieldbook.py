@@ -12,7 +12,7 @@ from ..geodesy.progress import Progress
 from ..geodesy.survey import Observations, Role
 from . import page
 from .page import Html, Verdict
-from .palette import GREY, POINT_MARKS
+from .palette import GREY, point_marks
 from .sketch import Sketch
 
 
@@ -94,9 +94,9 @@ def _sketch(found: FieldBook, plane: Plane) -> Html:
     east, north = np.r_[points.east, np.nan], np.r_[points.north, np.nan]
     start, end = points.find(book.station), points.find(book.target)
     sketch.lines((east[start], north[start]), (east[end], north[end]), GREY, 0.5, tr("Sight"))
-    for fixed, legend in ((False, tr("New point")), (True, tr("Fixed point"))):
+    for fixed in (False, True):
         rows = (points.role == Role.FIXED) == fixed
-        mark = POINT_MARKS["fixed" if fixed else "new"]
-        sketch.marks(points.east[rows], points.north[rows], *mark, legend)
+        mark = point_marks()["fixed" if fixed else "new"]
+        sketch.marks(points.east[rows], points.north[rows], *mark)
     sketch.labels(points.east, points.north, points.id)
     return page.figure(sketch.svg(), tr("The points before any adjustment."))

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..geodesy.arrays import Floats
-from .page import Html
+from .page import Html, drawing
 from .palette import BLUE, INK, RED
 
 _REACH, _WIDTH, _HEIGHT, _SIDE = 5, 560, 170, 30
@@ -46,8 +46,4 @@ def histogram(values: Floats) -> Html:
         f'<path d="M{curve}M{_SIDE} {_HEIGHT}H{_WIDTH - _SIDE}" fill="none" stroke="{INK}"/>'
     )
     parts += [f'<text x="{x(u)}" y="{_HEIGHT + 15}">{u}</text>' for u in range(-_REACH, _REACH + 1)]
-    return Html(
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT + 20}" '
-        f'width="{_WIDTH}" font-size="12" text-anchor="middle" fill="{INK}" role="img">'
-        f"{''.join(parts)}</svg>"
-    )
+    return drawing(_WIDTH, _HEIGHT + 20, ['<g text-anchor="middle">', *parts, "</g>"])

@@ -24,11 +24,13 @@ from ..geodesy.progress import Progress
 from . import page as p
 from .histogram import histogram
 from .network_parts import (
-    fine_unit,
+    ellipses_text,
     network_plot,
     observations_key,
     observations_table,
     points_table,
+    undetermined_section,
+    weakest_text,
 )
 
 WORST = 10
@@ -58,7 +60,7 @@ def network_report(
             p.figure(histogram(result.w), caption),
         ),
         p.section(tr("Summary"), summary(result), _components(result)),
-        undetermined_section(result),
+        undetermined_section(result.network.points.id, result.undetermined),
         p.section(
             tr("Points") if len(shown) <= p.MAX_TABLE_ROWS else tr("Points, weakest first"),
             points_table(points, shown, network.plane, network.unit),
@@ -69,15 +71,6 @@ def network_report(
         ),
         p.log_section(progress),
     )
-
-
-def undetermined_section(result: Adjustment) -> p.Html:
-    lost = result.undetermined
-    columns = [
-        (tr("Point"), result.network.points.id[list(lost)], None),
-        (tr("Reason"), list(lost.values()), None),
-    ]
-    return p.section(tr("Points that are not determined"), p.table(columns))
 
 
 def summary(result: Adjustment) -> p.Html:
@@ -102,10 +95,7 @@ def summary(result: Adjustment) -> p.Html:
             if result.a_posteriori and result.dof > 1
             else "",
         ),
-        (
-            tr("Ellipses"),
-            tr("a posteriori, one sigma") if result.a_posteriori else tr("a priori, one sigma"),
-        ),
+        (tr("Ellipses"), ellipses_text(result)),
         (tr("Datum"), datum_text(result)),
         (tr("Reduction"), reduction_text(result)),
     ]
@@ -116,7 +106,7 @@ def summary(result: Adjustment) -> p.Html:
         )
     if fit.normals.size > EXACT_RELIABILITY:
         facts.append((tr("Effect"), tr("on the observation's own points only, at this size")))
-    return p.facts((name, value) for name, value in facts if value != "")
+    return p.facts(facts)
 
 
 def _verdict(result: Adjustment, progress: Progress) -> p.Html:
@@ -167,13 +157,7 @@ def _precision_texts(result: Adjustment) -> list[str]:
         np.fmax(result.covariances.ellipses.semi_major, np.sqrt(result.covariances.height))
     )
     if size.max() > 0:
-        texts.append(
-            tr(
-                "The weakest point is {id}, with a standard deviation of {size}.",
-                id=ids[size.argmax()],
-                size=f"{size.max() * 1000:.1f} {fine_unit(result.network.plane)}",
-            )
-        )
+        texts.append(weakest_text(ids, size, result.network.plane))
     return texts
 
 

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
 from ..geodesy.angles import AngleUnit, format_angle
-from ..geodesy.arrays import Ints, select
+from ..geodesy.arrays import Floats, Ints, Texts, select
 from ..geodesy.messages import tr
 from ..geodesy.network.result import Adjustment, Status
 from ..geodesy.network.tables import Table, sight_ends
 from ..geodesy.plane import Plane
-from .page import Html, aside, figure, number, table
-from .palette import BLUE, POINT_MARKS, SIGHT_COLOURS, point_legend, sight_legend
+from .page import Html, aside, figure, number, section, table
+from .palette import BLUE, SIGHT_COLOURS, ellipse_legend, point_marks, sight_legend
 from .sketch import MAX_LABELS, Sketch
 
 
@@ -35,8 +36,7 @@ def network_sketch(result: Adjustment, points: Table, scale: float) -> Sketch:
     line = ends[0] * len(ids) + ends[1]
     new = result.adjusted[:, 0]
     rings = select(result.covariances.ellipses, new).rings(east[new], north[new], scale, 24)
-    legend = tr("Standard ellipse, enlarged {scale} times", scale=f"{scale:.10g}")
-    sketch.ellipses(rings, BLUE, legend)
+    sketch.ellipses(rings, BLUE, ellipse_legend(scale))
     for key, colour in SIGHT_COLOURS.items():
         rows = np.flatnonzero(status == Status[key.upper()])
         rows = rows[np.unique(line[rows], return_index=True)[1]]
@@ -44,9 +44,9 @@ def network_sketch(result: Adjustment, points: Table, scale: float) -> Sketch:
             rows = rows[~np.isin(line[rows], line[status != Status.UNUSED])]
         width = 2.2 if key in ("suspect", "removed") else 0.8 if len(rows) < 2000 else 0.3
         sketch.lines(tuple(start[:, rows]), tuple(end[:, rows]), colour, width, sight_legend()[key])
-    for key, mark in reversed(POINT_MARKS.items()):
+    for key, mark in reversed(point_marks().items()):
         rows = shown & (points["status"] == key)
-        sketch.marks(east[rows], north[rows], *mark, legend=point_legend()[key])
+        sketch.marks(east[rows], north[rows], *mark)
     if shown.sum() > MAX_LABELS:  # then only where something is wrong
         failing = np.isin(result.status, [Status.SUSPECT, Status.REMOVED])
         shown = values.count_at_points(failing, len(ids)) > 0
@@ -142,3 +142,21 @@ def observations_key() -> Html:
             "times in five, and Effect is how far that would move a point."
         )
     )
+
+
+def undetermined_section(ids: Texts, reasons: Mapping[int, str]) -> Html:
+    """`reasons` go by the index in `ids`."""
+    columns = [(tr("Point"), ids[list(reasons)], None), (tr("Reason"), [*reasons.values()], None)]
+    return section(tr("Points that are not determined"), table(columns))
+
+
+def weakest_text(ids: Texts, sd: Floats, plane: Plane) -> str:
+    return tr(
+        "The weakest point is {id}, with a standard deviation of {size}.",
+        id=ids[sd.argmax()],
+        size=f"{sd.max() * 1000:.1f} {fine_unit(plane)}",
+    )
+
+
+def ellipses_text(result: Adjustment) -> str:
+    return tr("a posteriori, one sigma") if result.a_posteriori else tr("a priori, one sigma")

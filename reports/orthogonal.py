@@ -11,19 +11,19 @@ from ..geodesy.plane import Plane
 from ..geodesy.progress import Progress
 from . import page
 from .page import Html, Verdict
-from .palette import BLUE, GREEN, GREY, INK, ORANGE, RED
+from .palette import BLUE, GREEN, GREY, INK, ORANGE, RED, Marks
 from .sketch import Sketch
 
 
-def point_classes() -> list[tuple[str, tuple[str, str], str]]:
-    """Each word of the field `check`, with its colour and marker, and its legend."""
-    return [
-        ("given", (INK, "triangle"), tr("Given point")),
-        ("ok", (GREEN, "circle"), tr("Checked")),
-        ("partial", (BLUE, "circle"), tr("Partly checked")),
-        ("unchecked", (ORANGE, "circle"), tr("Unchecked")),
-        ("suspect", (RED, "square"), tr("Suspect")),
-    ]
+def check_marks() -> Marks:
+    """For the field `check`."""
+    return {
+        "given": (INK, "triangle", tr("Given point")),
+        "ok": (GREEN, "circle", tr("Checked")),
+        "partial": (BLUE, "circle", tr("Partly checked")),
+        "unchecked": (ORANGE, "circle", tr("Unchecked")),
+        "suspect": (RED, "square", tr("Suspect")),
+    }
 
 
 def orthogonal_report(survey: OrthogonalSurvey, plane: Plane, progress: Progress) -> str:
@@ -100,9 +100,9 @@ def _sketch(survey: OrthogonalSurvey, plane: Plane) -> Html:
         (checks.failed, RED, 2.5, tr("Beyond the tolerance")),
     ):
         draw(position[checks.start[rows]], position[checks.end[rows]], colour, width, legend)
-    for word, mark, legend in point_classes():
+    for word, mark in check_marks().items():
         own = position[shown[survey.verdict[shown] == word]]
-        sketch.marks(own.real, own.imag, *mark, legend)
+        sketch.marks(own.real, own.imag, *mark)
     sketch.labels(position[shown].real, position[shown].imag, placing.points.id[shown])
     return page.figure(sketch.svg(), tr("Measuring lines, offsets and checks."))
 
@@ -117,7 +117,7 @@ def _checks(survey: OrthogonalSurvey) -> Html:
         (tr("To"), np.where(checks.kind == "repeat", "", ids[checks.end]), None),
         (tr("Measured"), checks.measured, 3),
         (tr("Computed"), checks.computed, 3),
-        (tr("Difference"), checks.difference, lambda v: page.number(v, 3, sign=True)),
+        (tr("Difference"), checks.difference, page.with_sign(3)),
         (tr("Tolerance"), checks.tolerance, 3),
     ]
     rows = np.flatnonzero(checks.made)
@@ -146,7 +146,7 @@ def _setting_out(survey: OrthogonalSurvey) -> Html:
 def _points(survey: OrthogonalSurvey) -> Html:
     placing, book, row = survey.placing, survey.placing.book, survey.placing.fixed_by
     var_east, var_north, _ = placing.covariance
-    legends = {word: legend for word, _, legend in point_classes()}
+    legends = {word: legend for word, (_, _, legend) in check_marks().items()}
     columns = [
         (tr("Point"), placing.points.id, None),
         (tr("From"), book.start[row], None),

@@ -10,6 +10,7 @@ from typing import Any
 
 from ..geodesy.messages import tr
 from ..geodesy.progress import Progress
+from .palette import INK
 
 MAX_TABLE_ROWS = 500  # keeps the page quick to open; the layers hold everything
 
@@ -79,10 +80,6 @@ def section(title: str, *parts: object) -> Html:
     return Html(f"<h2>{escape(title)}</h2>\n{body}" if body else "")
 
 
-def subheading(title: str) -> Html:
-    return Html(f"<h3>{escape(title)}</h3>\n")
-
-
 def paragraph(text: str) -> Html:
     return Html(f"<p>{escape(text)}</p>\n")
 
@@ -97,8 +94,19 @@ def bullets(items: Iterable[str]) -> Html:
 
 
 def facts(pairs: Iterable[tuple[str, object]]) -> Html:
-    rows = "".join(f"<tr><th>{escape(k)}</th><td>{escape(v)}</td></tr>" for k, v in pairs)
+    """Those with a blank value are left out."""
+    rows = "".join(
+        f"<tr><th>{escape(k)}</th><td>{escape(v)}</td></tr>" for k, v in pairs if v != ""
+    )
     return Html(f"<table><tbody>{rows}</tbody></table>\n")
+
+
+def drawing(width: float, height: float, parts: Iterable[str]) -> Html:
+    """`parts` are markup, in which users' text is already escaped."""
+    return Html(
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.0f} {height:.0f}" '
+        f'width="{width:.0f}" font-size="12" fill="{INK}" role="img">{"".join(parts)}</svg>'
+    )
 
 
 def figure(svg: Html, caption: str) -> Html:
@@ -117,6 +125,11 @@ def number(value: float, decimals: int = 3, sign: bool = False) -> str:
     if math.isnan(value):
         return ""
     return f"{round(float(value), decimals) + 0.0:{'+' if sign else ''}.{decimals}f}"
+
+
+def with_sign(decimals: int) -> Callable[[float], str]:
+    """A column's format for differences."""
+    return lambda value: number(value, decimals, sign=True)
 
 
 Column = tuple[str, Any, Any]

@@ -12,13 +12,7 @@ ORANGE = "#e08a00"
 RED = "#c62828"
 VIOLET = "#7b3fa0"
 
-# By the `status` of a point: its colour and its marker.
-POINT_MARKS = {
-    "fixed": (INK, "triangle"),
-    "weighted": (VIOLET, "triangle"),
-    "datum": (GREEN, "square"),
-    "new": (BLUE, "circle"),
-}
+Marks = dict[str, tuple[str, str, str]]  # for each status: colour, marker and legend
 # By the `status` of an observation, in drawing order.
 SIGHT_COLOURS = {
     "unused": "#cfd6dd",
@@ -29,13 +23,27 @@ SIGHT_COLOURS = {
 }
 
 
-def point_legend() -> dict[str, str]:
+def point_marks() -> Marks:
     return {
-        "fixed": tr("Fixed point"),
-        "weighted": tr("Weighted point"),
-        "datum": tr("Datum point"),
-        "new": tr("New point"),
+        "fixed": (INK, "triangle", tr("Fixed point")),
+        "weighted": (VIOLET, "triangle", tr("Weighted point")),
+        "datum": (GREEN, "square", tr("Datum point")),
+        "new": (BLUE, "circle", tr("New point")),
     }
+
+
+def quality_marks() -> Marks:
+    """Of computed points, in drawing order."""
+    return {
+        "ok": (BLUE, "circle", tr("Checked point")),
+        "unchecked": (ORANGE, "circle", tr("Unchecked point")),
+        "weak": (VIOLET, "square", tr("Weak point")),
+        "suspect": (RED, "square", tr("Suspect point")),
+    }
+
+
+def ellipse_legend(scale: float) -> str:
+    return tr("Standard ellipse, enlarged {scale} times", scale=f"{scale:.10g}")
 
 
 def sight_legend() -> dict[str, str]:

@@ -53,7 +53,7 @@ def parcel_report(
         (tr("At height"), areas.height, 0),
         (tr("Standard deviation [m²]"), areas.sd, 2),
         (tr("Recorded [m²]"), areas.recorded, 2),
-        (tr("Difference [m²]"), areas.difference, lambda v: page.number(v, 2, sign=True)),
+        (tr("Difference [m²]"), areas.difference, page.with_sign(2)),
         (tr("Tolerance [m²]"), areas.tolerance, 2),
     ]
     rows = np.flatnonzero(measured)

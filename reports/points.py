@@ -16,37 +16,21 @@ from ..geodesy.points import tables
 from ..geodesy.points.determination import Survey, Task
 from ..geodesy.progress import Progress
 from . import page as p
-from .network_parts import fine_unit
+from .network_parts import fine_unit, undetermined_section, weakest_text
 from .palette import (
     BLUE,
     GREEN,
-    ORANGE,
-    POINT_MARKS,
     RED,
     SIGHT_COLOURS,
     VIOLET,
-    point_legend,
+    ellipse_legend,
+    point_marks,
+    quality_marks,
     sight_legend,
 )
 from .sketch import MAX_LABELS, Sketch
 
-# By the `status` of a computed point, in drawing order.
-QUALITY_MARKS = {
-    "ok": (BLUE, "circle"),
-    "unchecked": (ORANGE, "circle"),
-    "weak": (VIOLET, "square"),
-    "suspect": (RED, "square"),
-}
 _MOST_CIRCLES = 5
-
-
-def quality_legend() -> dict[str, str]:
-    return {
-        "ok": tr("Checked point"),
-        "unchecked": tr("Unchecked point"),
-        "weak": tr("Weak point"),
-        "suspect": tr("Suspect point"),
-    }
 
 
 def points_report(
@@ -67,10 +51,7 @@ def points_report(
         title,
         _verdict(survey, points, progress),
         p.figure(_sketch(survey, points, scale).svg(), tr("The sights, coloured by their tests.")),
-        p.section(
-            tr("Points that are not determined"),
-            p.table([(tr("Point"), lost["id"], None), (tr("Reason"), lost["reason"], None)]),
-        ),
+        undetermined_section(lost["id"], dict(enumerate(lost["reason"]))),
         p.section(tr("Observations that fail"), _observations(survey, failing)),
         *further,
         p.section(
@@ -177,13 +158,7 @@ def _verdict(survey: Survey, table: Table, progress: Progress) -> p.Html:
             )
         )
     size = table["semi_major"]
-    advice.append(
-        tr(
-            "The weakest point is {id}, with a standard deviation of {size}.",
-            id=ids[size.argmax()],
-            size=f"{size.max() * 1000:.1f} {fine_unit(survey.result.network.plane)}",
-        )
-    )
+    advice.append(weakest_text(ids, size, survey.result.network.plane))
     return p.verdict(level, headline, advice)
 
 
@@ -223,13 +198,12 @@ def _sketch(survey: Survey, table: Table, scale: float) -> Sketch:
         sketch.lines(start, stop, colour, 1.5, legend, dashed=True)
     some = np.flatnonzero(points.found)[:: len(table["id"]) // 1500 + 1]
     outlines = select(points.covariances, some).ellipses.rings(east[some], north[some], scale, 24)
-    legend = tr("Standard ellipse, enlarged {scale} times", scale=f"{scale:.10g}")
-    sketch.ellipses(outlines, BLUE, legend)
-    for key, mark in QUALITY_MARKS.items():
+    sketch.ellipses(outlines, BLUE, ellipse_legend(scale))
+    for key, mark in quality_marks().items():
         rows = table["status"] == key
-        sketch.marks(table["east"][rows], table["north"][rows], *mark, legend=quality_legend()[key])
+        sketch.marks(table["east"][rows], table["north"][rows], *mark)
     known = shown & ~points.wanted
-    sketch.marks(east[known], north[known], *POINT_MARKS["fixed"], legend=point_legend()["fixed"])
+    sketch.marks(east[known], north[known], *point_marks()["fixed"])
     if shown.sum() > MAX_LABELS:
         shown &= survey.stations.members
     sketch.labels(east[shown], north[shown], ids[shown])

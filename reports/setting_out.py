@@ -112,7 +112,7 @@ def _sheet(result: Reestablishment, marks: Table, i: int) -> p.Html:
         p.facts(steps),
         p.figure(_sketch(result, mark, sights).svg(), caption),
         p.table(columns),
-        p.facts(fact for fact in facts if fact[1] != ""),
+        p.facts(facts),
     )
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from ..geodesy.arrays import Floats
 from ..geodesy.ellipses import round_factor
 from ..geodesy.plane import Plane
-from .page import Html, escape
+from .page import Html, drawing, escape
 from .palette import INK
 
 MAX_SHAPES = 12_000  # of one call; beyond that an even sample is drawn
@@ -144,11 +144,7 @@ class Sketch:
                 f'<text x="14" y="4">{escape(text)}</text></g>'
             )
             x += 6.5 * len(text) + 44
-        return Html(
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self._width} {y + 10}" '
-            f'width="{self._width}" font-size="12" fill="{INK}" role="img">'
-            f"{''.join(self._parts)}{''.join(footer)}</svg>"
-        )
+        return drawing(self._width, y + 10, [*self._parts, *footer])
 
     def _upright(self, east: Any, north: Any) -> tuple[Any, Any]:
         return (-north, -east) if self._plane.mirrored else (east, north)

@@ -15,8 +15,8 @@ from ..geodesy.traverse.findings import culprit_text, ratio_text, route_text, sh
 from ..geodesy.traverse.judging import Tolerances, Traverse
 from ..geodesy.traverse.routes import Shape
 from . import page as p
-from .network_parts import fine_unit, points_table
-from .palette import BLUE, GREY, POINT_MARKS, SIGHT_COLOURS, point_legend, sight_legend
+from .network_parts import fine_unit, points_table, undetermined_section, weakest_text
+from .palette import BLUE, GREY, SIGHT_COLOURS, ellipse_legend, point_marks, sight_legend
 from .sketch import MAX_LABELS, Sketch
 
 MOST_SHEETS = 30
@@ -34,7 +34,7 @@ def method_names() -> list[str]:
 def traverse_report(
     result: Traversed, points: Table, legs: Table, closures: Table, scale: float, progress: Progress
 ) -> p.Html:
-    network, walk, lost = result.network, result.walk, result.undetermined
+    network, walk = result.network, result.walk
     order = np.argsort(closures["status"] != "suspect", kind="stable")
     shown = np.flatnonzero(walk.reached)
     shown = shown[np.argsort(walk.shot[shown], kind="stable")]
@@ -42,10 +42,6 @@ def traverse_report(
         (tr("Distribution"), method_names()[result.plan.method]),
         (tr("Reduction"), result.reduction),
         (tr("Ellipses"), tr("a priori, one sigma")),
-    ]
-    missing = [
-        (tr("Point"), network.points.id[list(lost)], None),
-        (tr("Reason"), list(lost.values()), None),
     ]
     return p.page(
         tr("Traverses: {source}", source=network.source),
@@ -55,7 +51,7 @@ def traverse_report(
         ),
         p.section(tr("Summary"), _closures(result, closures, order), p.facts(facts)),
         *(_sheet(result, legs, int(k)) for k in order[:MOST_SHEETS]),
-        p.section(tr("Points that are not determined"), p.table(missing)),
+        undetermined_section(network.points.id, result.undetermined),
         p.section(tr("Points"), points_table(points, shown, network.plane, network.unit)),
         p.section(tr("Further values, as checks"), _spare(result)),
         p.log_section(progress),
@@ -88,13 +84,7 @@ def _verdict(result: Traversed, progress: Progress) -> p.Html:
     if walk.shot.any():
         advice.append(tr("Side shots, which nothing checks: {count}.", count=int(walk.shot.sum())))
     size = np.nan_to_num(result.covariances.ellipses.semi_major)
-    advice.append(
-        tr(
-            "The weakest point is {id}, with a standard deviation of {size}.",
-            id=result.network.points.id[size.argmax()],
-            size=f"{size.max() * 1000:.1f} {fine_unit(result.network.plane)}",
-        )
-    )
+    advice.append(weakest_text(result.network.points.id, size, result.network.plane))
     return p.verdict(level, headline, advice)
 
 
@@ -113,11 +103,10 @@ def _sketch(result: Traversed, points: Table, legs: Table, scale: float) -> Sket
         sketch.lines((east[a], north[a]), (east[b], north[b]), colour, 2.0, sight_legend()[key])
     new = shown & ~walk.control & ~walk.shot
     rings = select(result.covariances.ellipses, new).rings(east[new], north[new], scale, 24)
-    legend = tr("Standard ellipse, enlarged {scale} times", scale=f"{scale:.10g}")
-    sketch.ellipses(rings, BLUE, legend)
-    for key, mark in reversed(POINT_MARKS.items()):
+    sketch.ellipses(rings, BLUE, ellipse_legend(scale))
+    for key, mark in reversed(point_marks().items()):
         rows = shown & (points["status"] == key)
-        sketch.marks(east[rows], north[rows], *mark, legend=point_legend()[key])
+        sketch.marks(east[rows], north[rows], *mark)
     for rows in (shown & ~walk.shot, walk.shot & (shown.sum() < MAX_LABELS / 3)):
         sketch.labels(east[rows], north[rows], points["id"][rows])
     return sketch
