@@ -114,8 +114,7 @@ class FitTransformation(SurveyAlgorithm):
         job.progress.note(tr("Model: {model}.", model=fit.chosen.model.label))
 
         _write_residuals(job, fit, single, new_crs)
-        unit = job.angle_unit
-        job.report(lambda: transformation_report(fit, single, doubts, unit, job.progress))
+        job.report(lambda: transformation_report(fit, single, doubts, job.angle_unit, job.progress))
         job.outputs.file("TRANSFORMATION", write_transformation(fit.transformation))
         accuracy = fit.transformation.accuracy
         return {"ACCURACY": accuracy if accuracy >= 0 else None, "SUSPECTS": int(fit.suspect.sum())}

@@ -102,14 +102,11 @@ class ComputeTraverses(SurveyAlgorithm):
 
 
 def _plan(job: Job, unit: AngleUnit) -> Plan:
-    same = {}
-    for pair in filter(str.strip, re.split("[,;]", job.text("SAME_POINTS"))):
-        other, _, own = (part.strip() for part in pair.partition("="))
-        if not other or not own or other == own:
-            raise SurveyError(
-                tr("SAME_POINTS: write {pair} as second id=own id.", pair=quoted(pair.strip()))
-            )
-        same[other] = own
+    same = job.name_pairs("SAME_POINTS")
+    for other, own in same.items():
+        if other == own:
+            pair = quoted(f"{other}={own}")
+            raise SurveyError(tr("SAME_POINTS: write {pair} as second id=own id.", pair=pair))
     routes = [
         [same.get(name.strip(), name.strip()) for name in route.split(",") if name.strip()]
         for route in re.split("[;\n]", job.text("ROUTE"))

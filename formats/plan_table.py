@@ -14,11 +14,12 @@ from ..geodesy.messages import listing, tr
 from ..geodesy.survey import SD_COLUMNS, Observations
 from .columns import OBSERVATION_COLUMNS, fold, lookup
 from .observation_table import read_observations
+from .rows import NO_WORDS, YES_WORDS
 from .table import Columns, Table
 
 PLAN_COLUMNS = {**OBSERVATION_COLUMNS, "kind": "measure kinds messart"}
-_NO = {"", "-", "–", "no", "n", "false", "f", "off", "nein", "falsch", "aus"}
-_YES = {"x", "yes", "y", "true", "t", "on", "ja", "j", "wahr", "+", "✓", "*"}
+_NO = {"", "-", "–", *NO_WORDS}
+_YES = {"+", "✓", "*", *YES_WORDS}
 
 Drawn = tuple[Ints, Texts, Texts]  # for each sight: its row of the table, its station and target
 

@@ -8,17 +8,16 @@ from ..geodesy.arrays import Bools, Texts
 from ..geodesy.messages import listing, tr
 from .table import Columns
 
-USE_WORDS = {
-    **dict.fromkeys(["0", "0.0", "no", "n", "false", "f", "off", "nein", "falsch", "aus"], 0),
-    **dict.fromkeys(["1", "1.0", "yes", "y", "true", "t", "on", "ja", "j", "wahr", "x"], 1),
-}
+NO_WORDS = ("no", "n", "false", "f", "off", "nein", "falsch", "aus")
+YES_WORDS = ("yes", "y", "true", "t", "on", "ja", "j", "wahr", "x")
+_USE = {**dict.fromkeys(["0", "0.0", *NO_WORDS], 0), **dict.fromkeys(["1", "1.0", *YES_WORDS], 1)}
 
 DITTO = ("", '"', "„", "“", "〃", "''")
 
 
 def read_use(columns: Columns) -> Bools:
     """The rows that the `use` column does not switch off."""
-    return columns.choices("use", USE_WORDS, 1) == 1
+    return columns.choices("use", _USE, 1) == 1
 
 
 def note_switched_off(columns: Columns, use: Bools) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..geodesy.messages import tr
 from ..geodesy.points.tapes import Tapes
 from .columns import OBSERVATION_COLUMNS, Aliases
-from .rows import read_use
+from .rows import note_switched_off, read_use
 from .table import Columns
 
 TAPE_COLUMNS: Aliases = {
@@ -26,5 +26,6 @@ def read_tapes(columns: Columns) -> Tapes:
         columns.refuse(use & (ids == ""), name, tr("is blank, and a taped line needs both ends"))
     columns.refuse(use & ~(taped > 0), "distance", tr("must be a length above zero"))
     columns.refuse(use & (sd <= 0), "sd_dist", tr("must be above zero, or blank for the default"))
+    note_switched_off(columns, use)
     columns.log()
     return Tapes(columns.table.row[use], start[use], end[use], taped[use], sd[use])

@@ -212,6 +212,14 @@ def test_drift_follows_each_stretch_between_control_sights(intersect):
     assert_true(intersect(listed(FIELD, "AD"), rows, DRIFT=True), "PQ")
 
 
+def test_a_tape_that_is_switched_off_is_named(intersect, write):
+    rows = round_of(FIELD, "A", "BCPQ") + round_of(FIELD, "B", "ACPQ")
+    tapes = write("tapes.csv", "station,target,distance,use\nP,Q,3,0\n")
+    result = intersect(listed(FIELD, "ABC"), rows, TAPES=tapes)
+    assert "tapes.csv: switched off in rows 2." in result.notes
+    assert result["SUSPECT"] == 0
+
+
 def test_tapes_check_and_do_not_move(intersect, write):
     truth = {**FIELD, "Q": 220 + 210j}
     rows = round_of(truth, "A", "BCPQRST") + round_of(truth, "B", "ACPQRST")

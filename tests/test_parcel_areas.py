@@ -307,3 +307,12 @@ def test_the_example(run):
         row["geometry"].convertToStraightSegment(1e-4)  # by default QGIS cuts arcs at every degree
         assert row["area"] == approx(row["geometry"].area(), abs=1e-5)
     assert [row["status"] for row in result.rows()] == ["within", "exceeds", "within"]
+
+
+def test_points_may_add_a_height_system_to_the_crs_but_not_change_it(run):
+    layer = parcels(f"POLYGON({ring(SQUARE, 500_000, N0)})", crs="EPSG:25832")
+    corner = [{"id": "7", "geometry": f"POINT(500000 {N0})"}]
+    with_heights = memory_layer("Point", corner, "EPSG:5555")  # 25832 + DHHN92
+    assert run("parcelareas", INPUT=layer, POINTS=with_heights).rows("CORNERS")[0]["id"] == "7"
+    with pytest.raises(QgsProcessingException, match="Reproject"):
+        run("parcelareas", INPUT=layer, POINTS=memory_layer("Point", corner, "EPSG:25833"))
