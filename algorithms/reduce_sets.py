@@ -67,8 +67,7 @@ class ReduceSets(SurveyAlgorithm):
 
     def execute(self, job: Job) -> dict[str, Any]:
         book = without_zero_distances(job.observations(), job.progress)
-        blank = np.isnan([getattr(book, name) for name in SD_COLUMNS]).all(axis=0)
-        book = replace(book, use=book.use & ~blank)
+        book = replace(book, use=book.use & book.holds(*SD_COLUMNS))
         if not book.use.any():
             raise SurveyError(
                 tr("{source}: every row is switched off or holds no value.", source=book.source)

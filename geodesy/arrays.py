@@ -35,6 +35,16 @@ def select(record: Record, rows: Ints | Bools) -> Record:
     return dataclasses.replace(source, **{k: v for k, v in arrays.items() if k in names})
 
 
+def concatenated(*records: Record) -> Record:
+    """The rows of several such dataclasses. What is no array comes from the first."""
+    first: Any = records[0]
+    names = [
+        f.name for f in dataclasses.fields(first) if isinstance(getattr(first, f.name), np.ndarray)
+    ]
+    arrays = {name: np.concatenate([getattr(record, name) for record in records]) for name in names}
+    return dataclasses.replace(first, **arrays)
+
+
 def number_by_first_use(keys: Iterable[Hashable]) -> Ints:
     """0, 1, 2 ... for each distinct key, in the order in which they first appear."""
     seen: dict[Hashable, int] = {}

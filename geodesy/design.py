@@ -56,13 +56,13 @@ def design_network(
 ) -> Design:
     """`book` only marks what will be measured. Q = (AᵀPA)⁻¹ at the planned coordinates."""
     settings = dataclasses.replace(settings, planned=True, a_priori=True, reduction=Reduction.NONE)
-    rows = book.use & _plans(book, *SD_COLUMNS)
+    rows = book.use & book.holds(*SD_COLUMNS)
     backsight = np.where(np.isnan(book.angle), "", book.backsight)
     points = points.including(book.station[rows], book.target[rows], backsight[rows])
     ends = [points.find(names) for names in (book.station, book.target, backsight)]
 
     def reached(*kinds: str) -> Bools:
-        at = np.concatenate([end[rows & _plans(book, *kinds)] for end in ends])
+        at = np.concatenate([end[rows & book.holds(*kinds)] for end in ends])
         return np.bincount(at[at >= 0], minlength=len(points)) > 0
 
     in_plane = reached(*(SD_COLUMNS.keys() - {"dh", "d_height"}))
@@ -130,10 +130,6 @@ def with_datum(points: Points, fixed: list[str], has_roles: bool, progress: Prog
     )
 
 
-def _plans(book: Observations, *kinds: str) -> Bools:
-    return np.any([~np.isnan(getattr(book, kind)) for kind in kinds], axis=0)
-
-
 def _with_heights(points: Points, assumed: Bools) -> Points:
     """If no point has a height, those known in position count as known in height."""
     given, role = points.height[~np.isnan(points.height)], points.height_role
@@ -146,7 +142,7 @@ def _with_heights(points: Points, assumed: Bools) -> Points:
 
 def _as_planned(book: Observations, points: Points, ends: list[Ints], plane: Plane) -> Observations:
     """The values that the coordinates predict, since the weights depend on their size."""
-    places = np.vstack([np.column_stack([points.east, points.north, points.height]), [np.nan] * 3])
+    places = np.vstack([points.coordinates(), [np.nan] * 3])
     (east, north, rise), back = ((places[end] - places[ends[0]]).T for end in ends[1:])
     level, bearing = np.hypot(east, north), plane.bearing(east, north)
     up = rise + np.nan_to_num(book.ht) - np.nan_to_num(book.hi)

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from .angles import AngleUnit
-from .arrays import Bools, Floats, Ints, Texts, blanks, number_by_first_use, texts
+from .arrays import Bools, Floats, Ints, Texts, blanks, concatenated, number_by_first_use, texts
 from .messages import tr
 
 
@@ -71,6 +71,10 @@ class Points:
     def placed(self) -> Bools:
         return ~np.isnan(self.east)
 
+    def coordinates(self) -> Floats:
+        """A new array: [point, east/north/height]."""
+        return np.column_stack([self.east, self.north, self.height])
+
     def find(self, names: Texts) -> Ints:
         """The index of each name, or −1."""
         index = self.index
@@ -80,9 +84,7 @@ class Points:
         """These points, followed by a new one for each name that is not among them."""
         wanted = dict.fromkeys(np.column_stack(names).ravel().tolist())
         extra = Points.of([name for name in wanted if name and name not in self.index])
-        return Points(
-            *(np.concatenate([getattr(self, f.name), getattr(extra, f.name)]) for f in fields(self))
-        )
+        return concatenated(self, extra)
 
 
 # Each measured column, and the column that holds its standard deviation.
@@ -164,9 +166,17 @@ class Observations:
     def face_two(self) -> Bools:
         return np.nan_to_num(self.zenith) % (2 * np.pi) > np.pi
 
+    def holds(self, *columns: str) -> Bools:
+        """The rows with a value in any of these columns."""
+        return np.any([~np.isnan(getattr(self, name)) for name in columns], axis=0)
+
+    def names(self, rows: Bools | slice = slice(None)) -> set[str]:
+        """Of the points that these rows name."""
+        return {*self.station[rows], *self.target[rows], *self.backsight[rows]} - {""}
+
     def main_unit(self) -> AngleUnit:
         """The unit of most rows with angles: the one that reports and outputs use."""
-        angular = np.any([~np.isnan(getattr(self, name)) for name in ANGLE_COLUMNS], axis=0)
+        angular = self.holds(*ANGLE_COLUMNS)
         units = self.unit[angular] if angular.any() else self.unit
         return AngleUnit(int(np.bincount(units, minlength=1).argmax()))
 

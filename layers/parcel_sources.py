@@ -10,7 +10,7 @@ from qgis.core import QgsFeatureRequest, QgsFields, QgsGeometry, QgsWkbTypes
 
 from ..formats.columns import lookup, recognise, split_unit
 from ..formats.parcel_lists import LIST_COLUMNS, Stop, read_parcel_lists
-from ..formats.table import Columns, Table
+from ..formats.table import Columns
 from ..formats.text import check_row_count
 from ..geodesy.arrays import Floats, Texts, texts
 from ..geodesy.mapping.outlines import Outlines, Ring
@@ -19,8 +19,7 @@ from ..geodesy.plane import Plane
 from ..geodesy.survey import Points
 from .boundaries import fault_of, polygon_of, rings_of
 from .job import Job
-from .qt import without_nulls
-from .sources import ALL_FEATURES, table_file
+from .sources import ALL_FEATURES, attribute_table, table_file
 
 _SQUARE_METRES = {"ha": 10_000.0, "a": 100.0, "ar": 100.0, "are": 100.0, "ares": 100.0}
 
@@ -75,9 +74,7 @@ def read_polygons(job: Job) -> Parcels:
     ranked = [(found[1], field) for field in fields.names() if (found := recognise(field, known))]
     if ranked:
         picked.setdefault("parcel", min(ranked)[1])
-    cells: list[Any] = [without_nulls(c) for c in zip(*attributes)] or [[] for _ in fields.names()]
-    table = Table(name, fields.names(), cells, np.array(rows, dtype=np.int64))
-    columns = Columns(table, {}, job.progress, picked)
+    columns = Columns(attribute_table(source, rows, attributes), {}, job.progress, picked)
     ids = texts(own or str(row) for own, row in zip(columns.ids("parcel").tolist(), rows))
     named_by = columns.header("parcel") if "parcel" in columns else ""
     job.progress.note(
@@ -108,7 +105,7 @@ def read_lists(job: Job, points: Points, plane: Plane) -> Parcels:
     columns = Columns(table, LIST_COLUMNS, job.progress, _picked(job), plane.metres)
     lists, progress = read_parcel_lists(columns, points.index), job.progress.part(0.05, 0.5)
     curved = any(stop.on_arc for parcel in lists.rings for ring in parcel for stop in ring)
-    positions = np.column_stack([points.east, points.north, points.height])
+    positions = points.coordinates()
     placed = {name: i for name, i in points.index.items() if not np.isnan(positions[i, 0])}
     faults, geometries, rings = [], [], []
     for number, parcel in enumerate(lists.rings):

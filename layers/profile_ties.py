@@ -9,15 +9,14 @@ import numpy as np
 from qgis.core import QgsFeatureRequest, QgsWkbTypes
 
 from ..formats.columns import Aliases
-from ..formats.table import Columns, Table
+from ..formats.table import Columns
 from ..geodesy.arrays import Floats
 from ..geodesy.mapping.aneroid import Legs, Ties, line_chainage
 from ..geodesy.messages import SurveyError, listing, quoted, tr
 from ..geodesy.plane import Plane
 from ..geodesy.survey import Points
 from .job import Job
-from .qt import without_nulls
-from .sources import ALL_FEATURES
+from .sources import ALL_FEATURES, attribute_table
 
 _LINE_COLUMNS: Aliases = {
     "profile": "profil profile_id line linie id name nummer nr",
@@ -168,11 +167,10 @@ def _read_lines(job: Job, plane: Plane) -> list[_Line]:
                     row=feature.id(),
                 )
             )
-        rows.append(without_nulls(feature.attributes()))
+        rows.append(feature.attributes())
         ids.append(feature.id())
         paths.append(np.array([(v.x(), v.y(), v.z()) for v in geometry.vertices()]))
-    header = source.fields().names()
-    table = Table(source.sourceName(), header, [*zip(*rows)] or [()] * len(header), np.array(ids))
+    table = attribute_table(source, ids, rows)
     columns = Columns(table, _LINE_COLUMNS, job.progress, metres=plane.metres)
     heights = zip(columns.lengths("h_start"), columns.lengths("h_end"))
     lines = [_Line(*line) for line in zip(columns.ids("profile"), paths, heights)]

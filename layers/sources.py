@@ -104,6 +104,13 @@ class TableSource:
         return Table(name, header, cells, np.array(ids, dtype=np.int64), geometry)
 
 
+def attribute_table(source: Any, ids: list[int], attributes: list[list[Any]]) -> Table:
+    """Of features that were read together with their geometry."""
+    header = source.fields().names()
+    cells: list[Any] = [without_nulls(c) for c in zip(*attributes)] or [[] for _ in header]
+    return Table(source.sourceName(), header, cells, np.array(ids, dtype=np.int64))
+
+
 def _takes_all(definition: Any) -> bool:
     filtered = getattr(definition, "filterExpression", "")  # from QGIS 3.32
     return not definition.selectedFeaturesOnly and definition.featureLimit < 0 and not filtered

@@ -92,10 +92,7 @@ def compare_epochs(
     progress: Progress,
 ) -> Comparison:
     """`named` are the reference points. With none named, the fixed and datum points are."""
-    seen = [
-        {*book.station[book.use], *book.target[book.use], *book.backsight[book.use]} - {""}
-        for book in books
-    ]
+    seen = [book.names(book.use) for book in books]
     refuse_size(len(seen[0] & seen[1]))
     if strange := [name for name in named if name not in seen[0] & seen[1]]:
         raise SurveyError(

@@ -42,7 +42,7 @@ def freed(points: Points, carrying: Bools) -> Points:
 
 def started_from(points: Points, result: Adjustment) -> Points:
     """The points with the coordinates that `result` adjusted, so that epochs share their frame."""
-    given = np.column_stack([points.east, points.north, points.height])
+    given = points.coordinates()
     if result.solution.local:
         given[:, :2] = np.nan
     size = len(points)

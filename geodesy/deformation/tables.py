@@ -20,7 +20,7 @@ def displacement_table(comparison: Comparison) -> Table:
     q = shifts.cofactors * testing.variance * shared[:, :, None]
     covariances = Covariances(q[:, 0, 0], q[:, 1, 1], q[:, 0, 1], q[:, 2, 2])
     precision, factor = precision_columns(covariances, plane, unit), comparison.confidence_factor
-    place = np.column_stack([points.east, points.north, points.height])
+    place = points.coordinates()
     place = np.where(np.isnan(place), comparison.new.coordinates[: len(points)], place)
     return {
         "id": points.id,

@@ -13,7 +13,16 @@ from typing import Any
 import numpy as np
 
 from ..angles import MGON, TAU, positive
-from ..arrays import Bools, Floats, Ints, blanks, group_mean, number_by_first_use, select
+from ..arrays import (
+    Bools,
+    Floats,
+    Ints,
+    blanks,
+    concatenated,
+    group_mean,
+    number_by_first_use,
+    select,
+)
 from ..progress import Progress
 from ..survey import ANGLE_COLUMNS, SD_COLUMNS, Observations
 from . import means as m
@@ -194,7 +203,7 @@ def as_observations(sets: Sets, unused: Observations) -> tuple[Observations, Int
     and so do the rows that were switched off.
     """
     book = sets.pointings
-    further = np.any([~np.isnan(getattr(book, name)) for name in CARRIED], axis=0)
+    further = book.holds(*CARRIED)
     further[sets.first] = False
     rest = select(book, further)
     cleared: Any = {c: blanks(len(rest)) for name in AVERAGED for c in (name, SD_COLUMNS[name])}
@@ -203,13 +212,8 @@ def as_observations(sets: Sets, unused: Observations) -> tuple[Observations, Int
     known = dict(zip(book.setup[::-1].tolist(), sets.sights.setup[sets.sight[::-1]].tolist()))
     after = len(sets.sights)
     setup = np.array([known.get(s, after + s) for s in unused.setup.tolist()], dtype=np.int64)
-    parts = (sets.sights, rest, replace(unused, setup=setup))
-    columns: Any = {
-        name: np.concatenate([getattr(part, name) for part in parts])
-        for name, values in vars(book).items()
-        if isinstance(values, np.ndarray)
-    }
-    columns["setup"] = number_by_first_use(columns["setup"].tolist())
+    whole = concatenated(sets.sights, rest, replace(unused, setup=setup))
+    whole = replace(whole, setup=number_by_first_use(whole.setup.tolist()))
     sight = np.r_[np.arange(after), np.full(len(rest) + len(unused), -1)]
-    order = np.argsort(columns["setup"], kind="stable")
-    return select(replace(book, **columns), order), sight[order]
+    order = np.argsort(whole.setup, kind="stable")
+    return select(whole, order), sight[order]

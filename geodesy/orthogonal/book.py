@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Texts, blanks, group_sum, texts
+from ..arrays import Bools, Floats, Ints, Texts, blanks, concatenated, group_sum, texts
 from ..messages import SurveyError, quoted, tr
 from ..survey import Points
 
@@ -44,8 +44,7 @@ class OffsetBook:
         )
 
     def __add__(self, other: OffsetBook) -> OffsetBook:
-        names = [field.name for field in fields(self)]
-        return OffsetBook(*(np.concatenate([getattr(self, n), getattr(other, n)]) for n in names))
+        return concatenated(self, other)
 
     @property
     def measured(self) -> Bools:

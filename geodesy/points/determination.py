@@ -9,7 +9,7 @@ from enum import Enum
 import numpy as np
 
 from ..angles import circular_median
-from ..arrays import Bools, Floats, Ints, blanks, group_any, group_sum, select
+from ..arrays import Bools, Floats, Ints, blanks, concatenated, group_any, group_sum, select
 from ..messages import SurveyError, listing, tr
 from ..network.building import build_network
 from ..network.ground import ground_heights
@@ -241,6 +241,5 @@ def _tapes(network: Network, rows: Bools, options: Options) -> Tapes:
     values, ids = select(network.measurements, rows), network.points.id
     tapes = Tapes(values.row, ids[values.station], ids[values.target], values.value, values.sd)
     if options.tapes is not None:
-        pairs = zip(vars(tapes).values(), vars(options.tapes).values())
-        tapes = Tapes(*map(np.concatenate, pairs))
+        tapes = concatenated(tapes, options.tapes)
     return dataclasses.replace(tapes, sd=np.where(np.isnan(tapes.sd), options.sd_tape, tapes.sd))

@@ -49,7 +49,3 @@ class Dependence:
                     "pia,pib->pab", factor, np.einsum("pij,pjb->pib", q, factor)
                 )
         return result
-
-    @classmethod
-    def joined(cls, parts: list[Dependence]) -> Dependence:
-        return cls(*(np.concatenate(arrays) for arrays in zip(*(vars(p).values() for p in parts))))

@@ -107,7 +107,7 @@ def reestablish(
 
 
 def _lost_marks(points: Points, books: tuple[Observations, Observations], ids: list[str]) -> Bools:
-    named = [{*book.station, *book.backsight, *book.target} for book in books]
+    named = [book.names() for book in books]
     if not ids:
         ids = [n for n in points.id[points.placed & (points.role == Role.NEW)] if n in named[1]]
     if not ids:

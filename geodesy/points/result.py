@@ -100,7 +100,7 @@ class Determination:
     def blank(cls, network: Network, settings: Settings, wanted: Bools) -> Determination:
         given, values = network.points, network.measurements
         size, count = len(given), len(values)
-        coordinates = np.column_stack([given.east, given.north, given.height])
+        coordinates = given.coordinates()
         coordinates[given.role == Role.NEW] = np.nan
         points = PointResults(
             wanted,

@@ -7,7 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Texts, group_any, group_sum, rank_in_group, select
+from ..arrays import (
+    Bools,
+    Floats,
+    Ints,
+    Texts,
+    concatenated,
+    group_any,
+    group_sum,
+    rank_in_group,
+    select,
+)
 from ..network.result import UNCHECKED, Status
 from ..progress import Progress
 from .propagation import Dependence
@@ -68,7 +78,7 @@ def check_tapes(
     unit = line / np.maximum(length, 1e-9)[:, None]
     own = targets.own_covariance[start] + targets.own_covariance[end]
     variance = np.einsum("ta,tab,tb->t", unit, own, unit) + tapes.sd[real] ** 2
-    inherited = Dependence.joined([_along(targets, start, -unit), _along(targets, end, unit)])
+    inherited = concatenated(_along(targets, start, -unit), _along(targets, end, unit))
     merged = inherited.merged(targets.stations)
     variance += merged.covariance(targets.stations, len(real), progress)[:, 0, 0]
     computed, allowed = np.full((2, len(tapes.row)), np.nan)
@@ -95,7 +105,7 @@ def _along(targets: Targets, point: Ints, unit: Floats) -> Dependence:
     unknowns = targets.stations.point_unknowns[:, :2]
     station, axis = np.nonzero(unknowns < targets.stations.size)
     itself = Dependence(station, unknowns[station, axis], np.eye(2)[axis])
-    every = Dependence.joined([itself, *targets.dependence])
+    every = concatenated(itself, *targets.dependence)
     every = select(every, np.argsort(every.owner, kind="stable"))
     first, last = (np.searchsorted(every.owner, point + step) for step in (0, 1))
     tape = np.repeat(np.arange(len(point)), last - first)

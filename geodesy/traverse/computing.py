@@ -131,7 +131,7 @@ def compute_traverses(
 
 
 def _with_ids(plan: Plan, book: Observations) -> Plan:
-    named = {*book.station[book.use], *book.target[book.use], *book.backsight[book.use]}
+    named = book.names(book.use)
     routes = [route_ids(route, named, plan.same) for route in plan.routes]
     for route in routes:
         strange = [quoted(name) for name in route if name not in named]

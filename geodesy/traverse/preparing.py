@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..angles import GON, positive, signed
-from ..arrays import Floats, Ints, texts
+from ..arrays import Floats, Ints, concatenated, texts
 from ..messages import SurveyError, listing, quoted, tr
 from ..network.equations import Equations
 from ..network.model import Measurements, Network, Settings
@@ -21,8 +21,7 @@ from ..survey import Observations, Points, Role
 
 def renamed(book: Observations, same: Mapping[str, str]) -> Observations:
     """Instruments store the closing shot on a known point under a new number."""
-    named = {*book.station.tolist(), *book.target.tolist(), *book.backsight.tolist()}
-    for name in same.keys() - named:
+    for name in same.keys() - book.names():
         raise SurveyError(
             tr("SAME_POINTS: {source} has no point {id}.", source=book.source, id=quoted(name))
         )
@@ -71,9 +70,7 @@ def with_rows(book: Observations, station: Any, target: Any, **columns: Any) -> 
     """The book with assumed values at its end. They have the row number zero."""
     extra = Observations.of(station, target, row=0, unit=book.main_unit(), **columns)
     extra = dataclasses.replace(extra, setup=extra.setup + book.setup.max() + 1)
-    names = [field.name for field in dataclasses.fields(book) if field.name != "source"]
-    joined: dict[str, Any] = {n: np.r_[getattr(book, n), getattr(extra, n)] for n in names}
-    return dataclasses.replace(book, **joined)
+    return concatenated(book, extra)
 
 
 def anchored(
