@@ -10,6 +10,7 @@ from ..formats.gama.reading import read_gama
 from ..formats.text import read_bytes
 from ..geodesy.messages import later, tr
 from ..layers import parameters as p
+from ..layers.crs import plane_of
 from ..layers.job import Job
 from ..layers.survey_layers import write_observations, write_points
 from .base import Group, SurveyAlgorithm
@@ -41,10 +42,11 @@ class ImportGama(SurveyAlgorithm):
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        path = job.path("INPUT")
+        path, crs = job.path("INPUT"), job.chosen_crs("CRS")
+        plane_of(crs)  # refuses degrees
         network = read_gama(read_bytes(path), os.path.basename(path), job.progress.part(0, 0.6))
 
-        write_points(job, "POINTS", network.points, job.chosen_crs("CRS"))
+        write_points(job, "POINTS", network.points, crs)
         write_observations(job, "OBSERVATIONS", network.book, {"line": network.book.row})
         job.outputs.layer("CORRELATIONS", correlation_columns(network.correlations))
         job.progress.note(

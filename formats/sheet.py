@@ -52,13 +52,20 @@ def build_table(
     if len(rows) * max(map(len, rows)) > MAX_CELLS:
         raise SurveyError(
             tr(
-                "{source} has more cells than the limit of {limit:,}. Delete unused columns.",
+                "{source} has more cells than the limit of {limit}. Delete unused columns.",
                 source=name,
                 limit=MAX_CELLS,
             )
         )
     title = [lines[i] for i in range(top) if not _is_blank(rows[i])]
-    body = [i for i in range(top + 1, len(rows)) if not _is_blank(rows[i])]
+    # Nearly every row opens with a plain name, and needs no closer look.
+    odd = [
+        i
+        for i, row in enumerate(rows[top + 1 :], top + 1)
+        if not (row and type(row[0]) is str and row[0][:1].isalnum() and row[0] != rows[top][0])
+    ]
+    blank = {i for i in odd if _is_blank(rows[i])}
+    body = [i for i in range(top + 1, len(rows)) if i not in blank]
     progress.check()
     if body and _is_unit_row(rows[body[0]]):
         units = [_text(cell).strip("[]() ") for cell in rows[body.pop(0)]]
@@ -66,7 +73,8 @@ def build_table(
         header = [
             f"{text} [{unit}]" if unit.strip("-") else text for text, unit in zip(header, units)
         ]
-    passed = {i for i in body if rows[i] == rows[top] or _is_comment(rows[i], len(header))}
+    filled = (i for i in odd if i not in blank)
+    passed = {i for i in filled if rows[i] == rows[top] or _is_comment(rows[i], len(header))}
     if title or passed:
         progress.note(
             tr(

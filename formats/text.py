@@ -71,7 +71,7 @@ def check_row_count(rows: int, name: str) -> None:
     if rows > MAX_ROWS:
         raise SurveyError(
             tr(
-                "{name} has more rows than the limit of {limit:,}. Split it.",
+                "{name} has more rows than the limit of {limit}. Split it.",
                 name=name,
                 limit=MAX_ROWS,
             )

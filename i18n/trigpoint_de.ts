@@ -37,21 +37,6 @@ Das Ergebnis ist dasselbe wie bei „Netz ausgleichen“. Verwenden Sie jenes We
   <source>Adjusted sides</source>
   <translation>Ausgeglichene Seiten</translation></message>
 <message><location filename="../algorithms/adjust_conditions.py"/>
-  <source>Error ellipses</source>
-  <translation>Fehlerellipsen</translation></message>
-<message><location filename="../algorithms/adjust_conditions.py"/>
-  <source>sigma0, a posteriori over a priori</source>
-  <translation>sigma0, a posteriori zu a priori</translation></message>
-<message><location filename="../algorithms/adjust_conditions.py"/>
-  <source>Degrees of freedom</source>
-  <translation>Freiheitsgrade</translation></message>
-<message><location filename="../algorithms/adjust_conditions.py"/>
-  <source>Passed the tests (1 or 0)</source>
-  <translation>Tests bestanden (1 oder 0)</translation></message>
-<message><location filename="../algorithms/adjust_conditions.py"/>
-  <source>Points not determined</source>
-  <translation>Nicht bestimmte Punkte</translation></message>
-<message><location filename="../algorithms/adjust_conditions.py"/>
   <source>[vv], the weighted sum of squared corrections</source>
   <translation>[vv], die gewichtete Quadratsumme der Verbesserungen</translation></message>
 <message><location filename="../algorithms/adjust_conditions.py"/>
@@ -761,12 +746,6 @@ Das Ergebnis ist eine Datei für „Transformation anwenden“, „Verzerrung da
   <source>Degree of a polynomial (blank: 2 or 3, whichever predicts better)</source>
   <translation>Grad des Polynoms (leer: 2 oder 3, je nach besserer Vorhersage)</translation></message>
 <message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Gon</source>
-  <translation>Gon</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Decimal degrees</source>
-  <translation>Dezimalgrad</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
   <source>Points in the old system</source>
   <translation>Punkte im alten System</translation></message>
 <message><location filename="../algorithms/fit_transformation.py"/>
@@ -835,9 +814,6 @@ Das Ergebnis ist eine Datei für „Transformation anwenden“, „Verzerrung da
 <message><location filename="../algorithms/fit_transformation.py"/>
   <source>Model: {model}.</source>
   <translation>Modell: {model}.</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>{name} is in {own}, which is used. The CRS parameter ({stated}) serves only tables that have none.</source>
-  <translation>{name} liegt in {own}, und dieses KBS wird verwendet. Der KBS-Parameter ({stated}) gilt nur für Tabellen, die keines haben.</translation></message>
 <message><location filename="../algorithms/fit_transformation.py"/>
   <source>{status} (residual × {scale:g})</source>
   <translation>{status} (Restklaffe × {scale:g})</translation></message>
@@ -1636,9 +1612,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{source} has no legs in use.</source>
   <translation>{source} enthält keine eingeschaltete Teilstrecke.</translation></message>
 <message><location filename="../formats/aneroid_table.py"/>
-  <source>{source}: switched off in rows {rows}.</source>
-  <translation>{source}: ausgeschaltet in den Zeilen {rows}.</translation></message>
-<message><location filename="../formats/aneroid_table.py"/>
   <source>is blank in a row with values</source>
   <translation>ist leer, obwohl die Zeile Werte enthält</translation></message>
 <message><location filename="../formats/aneroid_table.py"/>
@@ -1696,8 +1669,8 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Points are renamed in instrument files only, and not in tables.</source>
   <translation>Punkte werden nur in Instrumentendateien umbenannt, nicht in Tabellen.</translation></message>
 <message><location filename="../formats/fieldbooks/files.py"/>
-  <source>Line {line} is longer than the limit of {limit:,} characters.</source>
-  <translation>Zeile {line} überschreitet die Obergrenze von {limit:,} Zeichen.</translation></message>
+  <source>Line {line} is longer than the limit of {limit} characters.</source>
+  <translation>Zeile {line} überschreitet die Obergrenze von {limit} Zeichen.</translation></message>
 <message><location filename="../formats/fieldbooks/files.py"/>
   <source>{count} records were not understood and are left out, in lines {lines}. The first is line {line}, {record}: {cause}.</source>
   <translation>{count} Datensätze wurden nicht verstanden und weggelassen, in den Zeilen {lines}. Der erste steht in Zeile {line}, {record}: {cause}.</translation></message>
@@ -1863,13 +1836,13 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../formats/fieldbooks/tables.py"/>
   <source>Table</source>
   <translation>Tabelle</translation></message>
-<message><location filename="../formats/fieldwork_tables.py"/>
+<message><location filename="../formats/further_columns.py"/>
   <source>A distance of zero counts as not measured, in rows {rows}.</source>
   <translation>Eine Strecke von null gilt als nicht gemessen, in den Zeilen {rows}.</translation></message>
-<message><location filename="../formats/fieldwork_tables.py"/>
+<message><location filename="../formats/further_columns.py"/>
   <source>is negative</source>
   <translation>ist negativ</translation></message>
-<message><location filename="../formats/fieldwork_tables.py"/>
+<message><location filename="../formats/further_columns.py"/>
   <source>is blank, but {other} is given</source>
   <translation>ist leer, obwohl {other} angegeben ist</translation></message>
 <message><location filename="../formats/gama/document.py"/>
@@ -1942,9 +1915,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Gama cannot hold {what}: {values}.</source>
   <translation>Gama kann {what} nicht aufnehmen: {values}.</translation></message>
 <message><location filename="../formats/observation_table.py"/>
-  <source>{source} has no rows.</source>
-  <translation>{source} hat keine Zeilen.</translation></message>
-<message><location filename="../formats/observation_table.py"/>
   <source>is blank, and no row above names a station</source>
   <translation>ist leer, und keine Zeile darüber nennt einen Standpunkt</translation></message>
 <message><location filename="../formats/observation_table.py"/>
@@ -1986,9 +1956,15 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../formats/parcel_lists.py"/>
   <source>differs from another row of the same parcel</source>
   <translation>weicht von einer anderen Zeile desselben Flurstücks ab</translation></message>
-<message><location filename="../formats/point_table.py"/>
+<message><location filename="../formats/plan_table.py"/>
+  <source>is no mark. Write x or 1, or leave it blank</source>
+  <translation>ist keine Markierung. Schreiben Sie x oder 1, oder lassen Sie die Zelle leer</translation></message>
+<message><location filename="../formats/plate_table.py"/>
   <source>is blank, and every point needs an id</source>
   <translation>ist leer, jeder Punkt braucht aber eine Nummer</translation></message>
+<message><location filename="../formats/plate_table.py"/>
+  <source>is not x_left minus x_right. Correct it, or keep only one of the two</source>
+  <translation>ist nicht x_left minus x_right. Berichtigen Sie den Wert, oder behalten Sie nur eine der beiden Angaben</translation></message>
 <message><location filename="../formats/point_table.py"/>
   <source>{source}: taken as fixed, having coordinates but no role: {ids}.</source>
   <translation>{source}: als Festpunkte behandelt, da mit Koordinaten, aber ohne Rolle: {ids}.</translation></message>
@@ -2013,6 +1989,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../formats/point_table.py"/>
   <source>{source}: repeated with the same values and taken once: {ids}.</source>
   <translation>{source}: mit denselben Werten wiederholt und nur einmal übernommen: {ids}.</translation></message>
+<message><location filename="../formats/rows.py"/>
+  <source>{source}: switched off in rows {rows}.</source>
+  <translation>{source}: ausgeschaltet in den Zeilen {rows}.</translation></message>
 <message><location filename="../formats/sheet.py"/>
   <source>{source} is empty.</source>
   <translation>{source} ist leer.</translation></message>
@@ -2020,8 +1999,8 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{source} has more columns than the limit of {limit}.</source>
   <translation>{source} überschreitet die Obergrenze von {limit} Spalten.</translation></message>
 <message><location filename="../formats/sheet.py"/>
-  <source>{source} has more cells than the limit of {limit:,}. Delete unused columns.</source>
-  <translation>{source} überschreitet die Obergrenze von {limit:,} Zellen. Löschen Sie ungenutzte Spalten.</translation></message>
+  <source>{source} has more cells than the limit of {limit}. Delete unused columns.</source>
+  <translation>{source} überschreitet die Obergrenze von {limit} Zellen. Löschen Sie ungenutzte Spalten.</translation></message>
 <message><location filename="../formats/sheet.py"/>
   <source>{source}: titles, comments and repeated headers passed over in rows {rows}.</source>
   <translation>{source}: Titel, Kommentare und wiederholte Kopfzeilen wurden in den Zeilen {rows} übergangen.</translation></message>
@@ -2031,18 +2010,12 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../formats/sheet.py"/>
   <source>{source}, row {row}: {value} stands beyond the last column. If commas serve as decimal marks, separate the columns with semicolons.</source>
   <translation>{source}, Zeile {row}: {value} steht hinter der letzten Spalte. Wenn Sie Dezimalkommas verwenden, trennen Sie die Spalten mit Semikolons.</translation></message>
-<message><location filename="../formats/sight_table.py"/>
-  <source>is no mark. Write x or 1, or leave it blank</source>
-  <translation>ist keine Markierung. Schreiben Sie x oder 1, oder lassen Sie die Zelle leer</translation></message>
-<message><location filename="../formats/sight_tables.py"/>
-  <source>is blank, and a taped line needs both ends</source>
-  <translation>ist leer, ein Spannmaß braucht aber beide Enden</translation></message>
-<message><location filename="../formats/sight_tables.py"/>
-  <source>is not x_left minus x_right. Correct it, or keep only one of the two</source>
-  <translation>ist nicht x_left minus x_right. Berichtigen Sie den Wert, oder behalten Sie nur eine der beiden Angaben</translation></message>
 <message><location filename="../formats/table.py"/>
   <source>{source} has no column for {missing}. Its columns are: {columns}. Rename one, or pick it under the advanced parameters.</source>
   <translation>{source} hat keine Spalte für {missing}. Vorhanden sind: {columns}. Benennen Sie eine um, oder ordnen Sie sie in den fortgeschrittenen Parametern zu.</translation></message>
+<message><location filename="../formats/table.py"/>
+  <source>{source} has no rows.</source>
+  <translation>{source} hat keine Zeilen.</translation></message>
 <message><location filename="../formats/table.py"/>
   <source>{source}, row {row}, column {column}: {value} {cause}.</source>
   <translation>{source}, Zeile {row}, Spalte {column}: {value} {cause}.</translation></message>
@@ -2067,6 +2040,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../formats/table.py"/>
   <source>{source} has two columns for {name}: {first} and {second}. Rename one.</source>
   <translation>{source} hat zwei Spalten für {name}: {first} und {second}. Benennen Sie eine um.</translation></message>
+<message><location filename="../formats/tape_table.py"/>
+  <source>is blank, and a taped line needs both ends</source>
+  <translation>ist leer, ein Spannmaß braucht aber beide Enden</translation></message>
 <message><location filename="../formats/text.py"/>
   <source>{path} is not a file.</source>
   <translation>{path} ist keine Datei.</translation></message>
@@ -2080,8 +2056,8 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{name} is marked as {encoding}, but byte {byte} is not. Save it again.</source>
   <translation>{name} ist als {encoding} gekennzeichnet, Byte {byte} passt aber nicht dazu. Speichern Sie die Datei erneut.</translation></message>
 <message><location filename="../formats/text.py"/>
-  <source>{name} has more rows than the limit of {limit:,}. Split it.</source>
-  <translation>{name} überschreitet die Obergrenze von {limit:,} Zeilen. Teilen Sie die Tabelle auf.</translation></message>
+  <source>{name} has more rows than the limit of {limit}. Split it.</source>
+  <translation>{name} überschreitet die Obergrenze von {limit} Zeilen. Teilen Sie die Tabelle auf.</translation></message>
 <message><location filename="../formats/transformation_file.py"/>
   <source>{name} is not a transformation file. Choose the JSON file that “Fit a transformation” wrote.</source>
   <translation>{name} ist keine Transformationsdatei. Wählen Sie die JSON-Datei aus „Transformation berechnen“.</translation></message>
@@ -2161,8 +2137,8 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{source} has no angles or directions in use.</source>
   <translation>{source} enthält keine eingeschalteten Winkel oder Richtungen.</translation></message>
 <message><location filename="../geodesy/conditions/forming.py"/>
-  <source>{source} has {count:,} values, and the limit for conditions is {limit:,}. Adjust network gives the same result at any size.</source>
-  <translation>{source} hat {count:,} Werte, die Obergrenze für Bedingungen ist {limit:,}. „Netz ausgleichen“ liefert bei jeder Größe dasselbe Ergebnis.</translation></message>
+  <source>{source} has {count} values, and the limit for conditions is {limit}. Adjust network gives the same result at any size.</source>
+  <translation>{source} hat {count} Werte, die Obergrenze für Bedingungen ist {limit}. „Netz ausgleichen“ liefert bei jeder Größe dasselbe Ergebnis.</translation></message>
 <message><location filename="../geodesy/conditions/forming.py"/>
   <source>{source}: a condition misses by {size}. {condition} With row numbers: {equation}. Check these rows and the angle unit. An angle runs clockwise from the backsight.</source>
   <translation>{source}: Eine Bedingung hat einen Widerspruch von {size}. {condition} Mit Zeilennummern: {equation}. Prüfen Sie diese Zeilen und die Winkeleinheit. Ein Winkel zählt im Uhrzeigersinn vom Anschlusspunkt aus.</translation></message>
@@ -2305,14 +2281,14 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{place}, {station} to {target}: {cause}.</source>
   <translation>{place}, {station} nach {target}: {cause}.</translation></message>
 <message><location filename="../geodesy/fieldwork/closures.py"/>
-  <source>The observations form more than {limit:,} triangles. Split them.</source>
-  <translation>Die Beobachtungen bilden mehr als {limit:,} Dreiecke. Teilen Sie sie auf.</translation></message>
+  <source>The observations form more than {limit} triangles. Split them.</source>
+  <translation>Die Beobachtungen bilden mehr als {limit} Dreiecke. Teilen Sie sie auf.</translation></message>
 <message><location filename="../geodesy/mapping/aneroid.py"/>
   <source>{source}, row {row}: the leg from {start} to {end} rises or falls by {rise:.2f}, which is more than its slope length of {length:.2f}. Check its length and its pressure difference, and the profile's height difference.</source>
   <translation>{source}, Zeile {row}: Die Teilstrecke von {start} nach {end} steigt oder fällt um {rise:.2f}, also um mehr als ihre Schrägstrecke von {length:.2f}. Prüfen Sie ihre Länge, ihren Druckunterschied und den Höhenunterschied des Profils.</translation></message>
 <message><location filename="../geodesy/mapping/aneroid.py"/>
-  <source>There would be more contour crossings than the limit of {limit:,}. Choose a wider contour interval.</source>
-  <translation>Die Obergrenze von {limit:,} Höhenlinienschnitten würde überschritten. Wählen Sie eine größere Äquidistanz.</translation></message>
+  <source>There would be more contour crossings than the limit of {limit}. Choose a wider contour interval.</source>
+  <translation>Die Obergrenze von {limit} Höhenlinienschnitten würde überschritten. Wählen Sie eine größere Äquidistanz.</translation></message>
 <message><location filename="../geodesy/mapping/aneroid.py"/>
   <source>Profile {name}, from {start} to {end}, has no height difference. Give it (HEIGHT_DIFFERENCE), or the heights of both ends.</source>
   <translation>Profil {name}, von {start} nach {end}, hat keinen Höhenunterschied. Geben Sie ihn (HEIGHT_DIFFERENCE) oder die Höhen beider Enden an.</translation></message>
@@ -2323,8 +2299,8 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>The extent lies too far from the origin for sheets of this size.</source>
   <translation>Die Ausdehnung liegt für Blätter dieser Größe zu weit vom Nullpunkt entfernt.</translation></message>
 <message><location filename="../geodesy/mapping/sheets.py"/>
-  <source>That needs {count:,} sheets or more, and the limit is {limit:,}. Choose a smaller extent or larger sheets.</source>
-  <translation>Dafür sind mindestens {count:,} Blätter nötig, die Obergrenze ist {limit:,}. Wählen Sie eine kleinere Ausdehnung oder größere Blätter.</translation></message>
+  <source>That needs {count} sheets or more, and the limit is {limit}. Choose a smaller extent or larger sheets.</source>
+  <translation>Dafür sind mindestens {count} Blätter nötig, die Obergrenze ist {limit}. Wählen Sie eine kleinere Ausdehnung oder größere Blätter.</translation></message>
 <message><location filename="../geodesy/messages.py"/>
   <source>{names} and {count} more</source>
   <translation>{names} und {count} weitere</translation></message>
@@ -2881,8 +2857,8 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Too few identical points: {count} have the same id and coordinates in both lists, and at least 2 are needed. The old ids are: {old}. The new ids are: {new}.</source>
   <translation>Zu wenige identische Punkte: {count} haben in beiden Listen dieselbe Nummer und sind mit Koordinaten versehen, nötig sind mindestens 2. Die alten Nummern sind: {old}. Die neuen Nummern sind: {new}.</translation></message>
 <message><location filename="../geodesy/transformation/identical.py"/>
-  <source>There are {count:,} identical points, and the limit is {limit:,}. Split the area.</source>
-  <translation>Es gibt {count:,} identische Punkte, die Obergrenze ist {limit:,}. Teilen Sie das Gebiet auf.</translation></message>
+  <source>There are {count} identical points, and the limit is {limit}. Split the area.</source>
+  <translation>Es gibt {count} identische Punkte, die Obergrenze ist {limit}. Teilen Sie das Gebiet auf.</translation></message>
 <message><location filename="../geodesy/transformation/identical.py"/>
   <source>{name}: the identical points {first} and {second} are duplicates, with the same coordinates. Correct or delete one.</source>
   <translation>{name}: Die identischen Punkte {first} und {second} sind Duplikate mit denselben Koordinaten. Berichtigen oder löschen Sie einen.</translation></message>
@@ -3093,6 +3069,21 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/boundaries.py"/>
   <source>It is not a valid polygon.</source>
   <translation>Es ist kein gültiges Polygon.</translation></message>
+<message><location filename="../layers/crs.py"/>
+  <source>a custom CRS</source>
+  <translation>Benutzer-KBS</translation></message>
+<message><location filename="../layers/crs.py"/>
+  <source>PROJ cannot use {crs}: {cause}</source>
+  <translation>PROJ kann {crs} nicht verwenden: {cause}</translation></message>
+<message><location filename="../layers/crs.py"/>
+  <source>{crs} is a geographic or geocentric CRS, and survey computation needs a plane. Reproject the layer to a projected CRS or, if its coordinates are local, set it to no CRS.</source>
+  <translation>{crs} ist ein geografisches oder geozentrisches KBS, Vermessungsberechnungen brauchen aber eine Ebene. Projizieren Sie den Layer in ein projiziertes KBS um, oder stellen Sie ihn bei örtlichen Koordinaten auf „Kein KBS“.</translation></message>
+<message><location filename="../layers/crs.py"/>
+  <source>{name} is labelled {crs}, but its coordinates are not degrees. The label is ignored.</source>
+  <translation>{name}: Zugewiesen ist {crs}, die Koordinaten sind aber keine Gradwerte. Die Zuweisung wird ignoriert.</translation></message>
+<message><location filename="../layers/crs.py"/>
+  <source>{name} is in {own}, which is used. The CRS parameter ({stated}) serves only tables that have none.</source>
+  <translation>{name} liegt in {own}, und dieses KBS wird verwendet. Der KBS-Parameter ({stated}) gilt nur für Tabellen, die keines haben.</translation></message>
 <message><location filename="../layers/drawn_sights.py"/>
   <source>{place}: the line does not join two points.</source>
   <translation>{place}: Die Linie verbindet nicht zwei Punkte.</translation></message>
@@ -3183,27 +3174,21 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/fitted.py"/>
   <source>Pick columns of a table without geometry, as in id=Name, east=Y</source>
   <translation>Spalten einer Tabelle ohne Geometrie zuordnen, z. B. id=Name, east=Y</translation></message>
-<message><location filename="../layers/fitted.py"/>
-  <source>{name} is labelled {crs}, but its coordinates are not degrees. The label is ignored.</source>
-  <translation>{name}: Zugewiesen ist {crs}, die Koordinaten sind aber keine Gradwerte. Die Zuweisung wird ignoriert.</translation></message>
 <message><location filename="../layers/job.py"/>
   <source>{name} is not a number.</source>
   <translation>{name} ist keine Zahl.</translation></message>
 <message><location filename="../layers/job.py"/>
+  <source>{name}: write {pair} as one name=another, and each name once.</source>
+  <translation>{name}: Schreiben Sie {pair} als Name=anderer Name, und jeden Namen nur einmal.</translation></message>
+<message><location filename="../layers/job.py"/>
   <source>{name}: {value} is not a CRS.</source>
   <translation>{name}: {value} ist kein KBS.</translation></message>
 <message><location filename="../layers/job.py"/>
+  <source>{name} is in {own} and POINTS in {other}. Reproject one of them.</source>
+  <translation>{name} liegt in {own} und POINTS in {other}. Projizieren Sie eines von beiden um.</translation></message>
+<message><location filename="../layers/job.py"/>
   <source>{name}: write {pair} as meaning=column. The meanings are: {meanings}.</source>
   <translation>{name}: Schreiben Sie {pair} als Bedeutung=Spalte. Die Bedeutungen sind: {meanings}.</translation></message>
-<message><location filename="../layers/job.py"/>
-  <source>a custom CRS</source>
-  <translation>Benutzer-KBS</translation></message>
-<message><location filename="../layers/job.py"/>
-  <source>PROJ cannot use {crs}: {cause}</source>
-  <translation>PROJ kann {crs} nicht verwenden: {cause}</translation></message>
-<message><location filename="../layers/job.py"/>
-  <source>{crs} is a geographic or geocentric CRS, and survey computation needs a plane. Reproject the layer to a projected CRS or, if its coordinates are local, set it to no CRS.</source>
-  <translation>{crs} ist ein geografisches oder geozentrisches KBS, Vermessungsberechnungen brauchen aber eine Ebene. Projizieren Sie den Layer in ein projiziertes KBS um, oder stellen Sie ihn bei örtlichen Koordinaten auf „Kein KBS“.</translation></message>
 <message><location filename="../layers/moved_layer.py"/>
   <source>Feature {name}: the position {east:.3f}, {north:.3f} cannot be transformed.</source>
   <translation>Objekt {name}: Die Position {east:.3f}, {north:.3f} lässt sich nicht transformieren.</translation></message>
@@ -3213,12 +3198,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/moved_layer.py"/>
   <source>A CSV file holds the attributes only, and those are unchanged. Write to a GeoPackage to keep the new coordinates.</source>
   <translation>Eine CSV-Datei enthält nur die Attribute, und diese sind unverändert. Schreiben Sie in ein GeoPackage, um die neuen Koordinaten zu behalten.</translation></message>
-<message><location filename="../layers/name_pairs.py"/>
-  <source>{name}: write {pair} as one name=another, and each name once.</source>
-  <translation>{name}: Schreiben Sie {pair} als Name=anderer Name, und jeden Namen nur einmal.</translation></message>
-<message><location filename="../layers/network_layers.py"/>
-  <source>Standard ellipse, enlarged {scale} times</source>
-  <translation>Standardellipse, {scale}-fach vergrößert</translation></message>
 <message><location filename="../layers/network_parameters.py"/>
   <source>Standard deviation of angles, mgon or ″ (blank: 1 mgon or 3″)</source>
   <translation>Standardabweichung der Winkel, mgon oder ″ (leer: 1 mgon oder 3″)</translation></message>
@@ -3226,11 +3205,11 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Standard deviation of distances</source>
   <translation>Standardabweichung der Strecken</translation></message>
 <message><location filename="../layers/network_parameters.py"/>
-  <source>Further standard deviation of distances, mm/km</source>
-  <translation>Zuschlag zur Standardabweichung der Strecken, mm/km</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
   <source>Standard deviation of centring, at each end</source>
   <translation>Standardabweichung der Zentrierung, an jedem Ende</translation></message>
+<message><location filename="../layers/network_parameters.py"/>
+  <source>Further standard deviation of distances, mm/km</source>
+  <translation>Zuschlag zur Standardabweichung der Strecken, mm/km</translation></message>
 <message><location filename="../layers/network_parameters.py"/>
   <source>Standard deviation of levelling over 1 km</source>
   <translation>Standardabweichung für 1 km Nivellement</translation></message>
@@ -3288,6 +3267,15 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/network_parameters.py"/>
   <source>Outliers</source>
   <translation>Ausreißer</translation></message>
+<message><location filename="../layers/network_parameters.py"/>
+  <source>sigma0, a posteriori over a priori</source>
+  <translation>sigma0, a posteriori zu a priori</translation></message>
+<message><location filename="../layers/network_parameters.py"/>
+  <source>Degrees of freedom</source>
+  <translation>Freiheitsgrade</translation></message>
+<message><location filename="../layers/network_parameters.py"/>
+  <source>Passed the tests (1 or 0)</source>
+  <translation>Tests bestanden (1 oder 0)</translation></message>
 <message><location filename="../layers/orthogonal_layers.py"/>
   <source>Measuring line</source>
   <translation>Messungslinie</translation></message>
@@ -3316,6 +3304,12 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>All files</source>
   <translation>Alle Dateien</translation></message>
 <message><location filename="../layers/parameters.py"/>
+  <source>Gon</source>
+  <translation>Gon</translation></message>
+<message><location filename="../layers/parameters.py"/>
+  <source>Decimal degrees</source>
+  <translation>Dezimalgrad</translation></message>
+<message><location filename="../layers/parameters.py"/>
   <source>Angle unit (a unit column overrides it)</source>
   <translation>Winkeleinheit (eine Spalte unit geht vor)</translation></message>
 <message><location filename="../layers/parameters.py"/>
@@ -3339,6 +3333,12 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/parameters.py"/>
   <source>Enlargement of ellipses (blank: fit the map)</source>
   <translation>Vergrößerung der Ellipsen (leer: passend zur Karte)</translation></message>
+<message><location filename="../layers/parameters.py"/>
+  <source>Error ellipses</source>
+  <translation>Fehlerellipsen</translation></message>
+<message><location filename="../layers/parameters.py"/>
+  <source>Points not determined</source>
+  <translation>Nicht bestimmte Punkte</translation></message>
 <message><location filename="../layers/parameters.py"/>
   <source>Report</source>
   <translation>Bericht</translation></message>
@@ -3456,9 +3456,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/profile_ties.py"/>
   <source>{source}, row {row}: a profile's line must be one unbroken line.</source>
   <translation>{source}, Zeile {row}: Die Linie eines Profils muss eine einzige durchgehende Linie sein.</translation></message>
-<message><location filename="../layers/shared_crs.py"/>
-  <source>{name} is in {own} and POINTS in {other}. Reproject one of them.</source>
-  <translation>{name} liegt in {own} und POINTS in {other}. Projizieren Sie eines von beiden um.</translation></message>
 <message><location filename="../layers/sources.py"/>
   <source>{source}, row {row}: the feature has several points.</source>
   <translation>{source}, Zeile {row}: Das Objekt hat mehrere Punkte.</translation></message>
@@ -3733,12 +3730,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Ellipses</source>
   <translation>Ellipsen</translation></message>
 <message><location filename="../reports/conditions.py"/>
-  <source>a posteriori, one sigma</source>
-  <translation>a posteriori, ein Sigma</translation></message>
-<message><location filename="../reports/conditions.py"/>
-  <source>a priori, one sigma</source>
-  <translation>a priori, ein Sigma</translation></message>
-<message><location filename="../reports/conditions.py"/>
   <source>Datum</source>
   <translation>Datum</translation></message>
 <message><location filename="../reports/deformation.py"/>
@@ -3915,9 +3906,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/design.py"/>
   <source>Weakly checked values, with a redundancy below {limit}: {count}.</source>
   <translation>Schwach kontrollierte Werte, mit einem Redundanzanteil unter {limit}: {count}.</translation></message>
-<message><location filename="../reports/design.py"/>
-  <source>The weakest point is {id}, with a standard deviation of {size}.</source>
-  <translation>Der schwächste Punkt ist {id}, mit einer Standardabweichung von {size}.</translation></message>
 <message><location filename="../reports/fieldbook.py"/>
   <source>{observations} observations and {points} points were read.</source>
   <translation>{observations} Beobachtungen und {points} Punkte wurden gelesen.</translation></message>
@@ -3979,9 +3967,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Sight</source>
   <translation>Visur</translation></message>
 <message><location filename="../reports/fieldbook.py"/>
-  <source>New point</source>
-  <translation>Neupunkt</translation></message>
-<message><location filename="../reports/fieldbook.py"/>
   <source>The points before any adjustment.</source>
   <translation>Die Punkte vor jeder Ausgleichung.</translation></message>
 <message><location filename="../reports/network.py"/>
@@ -3996,12 +3981,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/network.py"/>
   <source>Orientations</source>
   <translation>Orientierungen</translation></message>
-<message><location filename="../reports/network.py"/>
-  <source>Reason</source>
-  <translation>Grund</translation></message>
-<message><location filename="../reports/network.py"/>
-  <source>Points that are not determined</source>
-  <translation>Nicht bestimmte Punkte</translation></message>
 <message><location filename="../reports/network.py"/>
   <source>Observed values</source>
   <translation>Messwerte</translation></message>
@@ -4098,6 +4077,21 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/network_parts.py"/>
   <source>A residual is adjusted minus observed. r is the redundancy: the share of an error that shows in its own residual. MDB is the smallest blunder that the test finds four times in five, and Effect is how far that would move a point.</source>
   <translation>Eine Verbesserung ist ausgeglichen minus beobachtet. r ist der Redundanzanteil: der Teil eines Fehlers, der sich in der eigenen Verbesserung zeigt. MDB ist der kleinste grobe Fehler, den der Test in vier von fünf Fällen findet, und die Auswirkung gibt an, wie weit er einen Punkt verschieben würde.</translation></message>
+<message><location filename="../reports/network_parts.py"/>
+  <source>Reason</source>
+  <translation>Grund</translation></message>
+<message><location filename="../reports/network_parts.py"/>
+  <source>Points that are not determined</source>
+  <translation>Nicht bestimmte Punkte</translation></message>
+<message><location filename="../reports/network_parts.py"/>
+  <source>The weakest point is {id}, with a standard deviation of {size}.</source>
+  <translation>Der schwächste Punkt ist {id}, mit einer Standardabweichung von {size}.</translation></message>
+<message><location filename="../reports/network_parts.py"/>
+  <source>a posteriori, one sigma</source>
+  <translation>a posteriori, ein Sigma</translation></message>
+<message><location filename="../reports/network_parts.py"/>
+  <source>a priori, one sigma</source>
+  <translation>a priori, ein Sigma</translation></message>
 <message><location filename="../reports/orthogonal.py"/>
   <source>Given point</source>
   <translation>Gegebener Punkt</translation></message>
@@ -4201,6 +4195,24 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Datum point</source>
   <translation>Datumspunkt</translation></message>
 <message><location filename="../reports/palette.py"/>
+  <source>New point</source>
+  <translation>Neupunkt</translation></message>
+<message><location filename="../reports/palette.py"/>
+  <source>Checked point</source>
+  <translation>Kontrollierter Punkt</translation></message>
+<message><location filename="../reports/palette.py"/>
+  <source>Unchecked point</source>
+  <translation>Nicht kontrollierter Punkt</translation></message>
+<message><location filename="../reports/palette.py"/>
+  <source>Weak point</source>
+  <translation>Schwach bestimmter Punkt</translation></message>
+<message><location filename="../reports/palette.py"/>
+  <source>Suspect point</source>
+  <translation>Verdächtiger Punkt</translation></message>
+<message><location filename="../reports/palette.py"/>
+  <source>Standard ellipse, enlarged {scale} times</source>
+  <translation>Standardellipse, {scale}-fach vergrößert</translation></message>
+<message><location filename="../reports/palette.py"/>
   <source>Unused</source>
   <translation>Nicht verwendet</translation></message>
 <message><location filename="../reports/palette.py"/>
@@ -4290,18 +4302,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/parcels.py"/>
   <source>The parcels that were measured.</source>
   <translation>Die berechneten Flurstücke.</translation></message>
-<message><location filename="../reports/points.py"/>
-  <source>Checked point</source>
-  <translation>Kontrollierter Punkt</translation></message>
-<message><location filename="../reports/points.py"/>
-  <source>Unchecked point</source>
-  <translation>Nicht kontrollierter Punkt</translation></message>
-<message><location filename="../reports/points.py"/>
-  <source>Weak point</source>
-  <translation>Schwach bestimmter Punkt</translation></message>
-<message><location filename="../reports/points.py"/>
-  <source>Suspect point</source>
-  <translation>Verdächtiger Punkt</translation></message>
 <message><location filename="../reports/points.py"/>
   <source>Standard deviations are a priori and one sigma, and include the stations' own. The misfit is the point's largest residual, as a length. A value fails if |w| exceeds {limit}.</source>
   <translation>Die Standardabweichungen gelten a priori und für ein Sigma und schließen die der Standpunkte ein. Die Abweichung ist die größte Verbesserung des Punktes, als Länge. Ein Wert besteht nicht, wenn |w| über {limit} liegt.</translation></message>

@@ -229,7 +229,7 @@ def _cells(values: np.ndarray) -> list[Any]:
         return cells.tolist()
     cells = (values.astype(int) if values.dtype.kind == "b" else values).tolist()
     distinct = set(cells) if values.dtype.kind in "biu" or isinstance(cells[0], str) else cells
-    if 2 * len(distinct) > len(cells):
+    if 8 * len(distinct) > len(cells):
         return cells
     # Converted once each: quicker, and the features of a memory layer then share their texts.
     converted = {cell: cell if cell is None else QVariant(cell) for cell in distinct}

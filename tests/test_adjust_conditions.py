@@ -287,7 +287,7 @@ CHAIN = [(i, i + step) for step in (1, 2) for i in range(8 - step)]
             "ring around a gap",
         ),
         (np.array([0, 1000, 2000 + 0.001j]), both_ways([(0, 1), (1, 2), (0, 2)]), {}, "are flat"),
-        (CENTRAL, both_ways(FAN), {"sets": 130}, "limit for conditions is 3,000"),
+        (CENTRAL, both_ways(FAN), {"sets": 130}, "limit for conditions is 3000"),
     ],
 )
 def test_what_cannot_be_formed_is_refused_by_name(run, tables, z, rays, options, message):

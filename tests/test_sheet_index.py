@@ -106,7 +106,7 @@ def test_it_drives_an_atlas(run):
     ("inputs", "message"),
     [
         ({}, "Give an extent"),
-        ({"EXTENT": "0,9e6,0,9e6"}, "limit is 250,000"),
+        ({"EXTENT": "0,9e6,0,9e6"}, "limit is 250000"),
         ({"EXTENT": "0,1,0,1", "ORIGIN_EAST": 1e300}, "too far"),
         ({"EXTENT": "9,10,50,51 [EPSG:4326]"}, "geographic"),
     ],

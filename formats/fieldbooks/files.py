@@ -85,7 +85,7 @@ def _read_lines(reader: Reader, text: str, progress: Progress) -> None:
         if len(line) > MAX_LINE:
             raise SurveyError(
                 tr(
-                    "Line {line} is longer than the limit of {limit:,} characters.",
+                    "Line {line} is longer than the limit of {limit} characters.",
                     line=number,
                     limit=MAX_LINE,
                 )

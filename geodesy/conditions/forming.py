@@ -50,7 +50,7 @@ def refuse_other_kinds(network: Network, used: Ints) -> None:
     if len(used) > MAX_VALUES:
         raise SurveyError(
             tr(
-                "{source} has {count:,} values, and the limit for conditions is {limit:,}. Adjust "
+                "{source} has {count} values, and the limit for conditions is {limit}. Adjust "
                 "network gives the same result at any size.",
                 source=network.source,
                 count=len(used),

@@ -190,7 +190,7 @@ def _triangles(
                 if count > MAX_TRIANGLES:
                     raise SurveyError(
                         tr(
-                            "The observations form more than {limit:,} triangles. Split them.",
+                            "The observations form more than {limit} triangles. Split them.",
                             limit=MAX_TRIANGLES,
                         )
                     )

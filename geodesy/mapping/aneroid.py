@@ -119,7 +119,7 @@ def check_crossing_count(count: float) -> None:
     if count > MAX_CROSSINGS:
         raise SurveyError(
             tr(
-                "There would be more contour crossings than the limit of {limit:,}. Choose a "
+                "There would be more contour crossings than the limit of {limit}. Choose a "
                 "wider contour interval.",
                 limit=MAX_CROSSINGS,
             )

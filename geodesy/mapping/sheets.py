@@ -104,7 +104,7 @@ def check_sheet_count(count: int) -> None:
     if count > MAX_SHEETS:
         raise SurveyError(
             tr(
-                "That needs {count:,} sheets or more, and the limit is {limit:,}. Choose a "
+                "That needs {count} sheets or more, and the limit is {limit}. Choose a "
                 "smaller extent or larger sheets.",
                 count=count,
                 limit=MAX_SHEETS,

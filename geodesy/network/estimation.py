@@ -75,9 +75,7 @@ class Estimator:
             if shift < _CONVERGED or (gain < 1e-10 and shift < 100 * _CONVERGED):
                 residuals += self.normals.apply(design, step[self.slots])
                 system = self._regular(system, state)
-                return Fit(
-                    self.normals, system, state + step, residuals, factors, self.sd, iteration
-                )
+                return Fit(self.normals, system, state + step, residuals, factors, self.sd)
             before = residuals @ weights.times(residuals)
             # The first steps may climb out of a poor start. Later ones must go downhill.
             allowed = 2 * before + len(residuals) if iteration < 10 else 1.000001 * before + 1e-6
@@ -101,7 +99,7 @@ class Estimator:
         self.equations.refresh(state)
         (residuals, design), factors = self.equations.linearise(state), np.ones(len(self.sd))
         system = self.factorise(state, design, self.weights(factors))
-        return Fit(self.normals, system, state, residuals, factors, self.sd, 0)
+        return Fit(self.normals, system, state, residuals, factors, self.sd)
 
     @property
     def sd(self) -> Floats:

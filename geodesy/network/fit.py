@@ -37,7 +37,6 @@ class Fit:
     residuals: Floats  # adjusted minus observed
     factors: Floats
     sd: Floats
-    iterations: int
 
     @cached_property
     def weighted_residuals(self) -> Floats:
@@ -59,10 +58,6 @@ class Fit:
     @property
     def sigma0(self) -> float:
         return math.sqrt(max(self.omega, 0) / self.dof) if self.dof else math.nan
-
-    @property
-    def adjusted_variance(self) -> Floats:
-        return np.maximum(self._propagated[0], 0)
 
     @property
     def redundancy(self) -> Floats:
@@ -124,12 +119,9 @@ class Fit:
         return self.system.factor.solve(self.system.constraints)
 
     @cached_property
-    def _propagated(self) -> tuple[Floats, Floats]:
-        return self.normals.propagate(self.system.design, self._inverse)
-
-    @cached_property
     def _testing(self) -> tuple[Floats, Floats, Floats]:
-        weights, (variance, cross) = self.system.weights, self._propagated
+        weights = self.system.weights
+        variance, cross = self.normals.propagate(self.system.design, self._inverse)
         redundancy = np.clip(1 - weights.diagonal * variance, 0, 1)
         sharpness, start = weights.diagonal * redundancy, 0
         for (rows, _), p in zip(weights.blocks.stacks, weights.matrices):

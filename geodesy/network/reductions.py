@@ -12,7 +12,7 @@ import pyproj
 from ..angles import signed
 from ..arrays import Floats, Ints
 from ..messages import tr
-from ..plane import Plane, to_degrees
+from ..plane import Plane, prime_meridian, to_degrees
 from ..progress import Progress
 from .model import Reduction, Settings
 
@@ -128,10 +128,7 @@ class Projection:
         area = self._crs.area_of_use or listed_area(self._crs)
         if area is None:
             return 0.0, distortion
-        meridian = self._crs.prime_meridian
-        from_greenwich = (
-            meridian.longitude * float(meridian.unit_conversion_factor) if meridian else 0.0
-        )
+        from_greenwich = math.radians(prime_meridian(self._crs))
         half = math.radians((area.east - area.west) % 360 or 360) / 2
         aside = abs(signed(math.radians(lon[0] - area.west) + from_greenwich - half)) - half
         above = math.radians(max(lat[0] - area.north, area.south - lat[0], 0))

@@ -113,7 +113,7 @@ class Adjustment:
     def coordinates(self) -> Floats:
         """[point, east/north/height]. The rest is as given, but for guessed heights."""
         points, screening = self.network.points, self.solution.screening
-        given = np.column_stack([points.east, points.north, points.height])
+        given = points.coordinates()
         given[list(screening.positions), :2] = np.nan
         given[list(screening.heights), 2] = np.nan
         given[points.height_role == Role.NEW, 2] = np.nan  # the next tool would hold it fixed

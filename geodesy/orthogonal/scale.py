@@ -21,10 +21,10 @@ def grid_scale(used: Points, plane: Plane, settings: Settings, progress: Progres
     if projection is None:
         progress.note(tr("Nothing was reduced to a CRS: distances are as on the ground."))
         return lambda start, end: np.ones(len(start))
-    heights, height = used.height[~np.isnan(used.height)], settings.mean_height
-    if height is None:
-        height = float(heights.mean()) if len(heights) else 0.0
-    progress.note(
+    heights = used.height[~np.isnan(used.height)]
+    height = float(heights.mean()) if heights.any() else settings.mean_height or 0.0
+    say = progress.note if heights.any() or settings.mean_height is not None else progress.warn
+    say(
         tr(
             "Taped lengths were reduced to {crs} from a height of {height:.0f}. Each 100 m of "
             "height makes 16 mm/km.",

@@ -146,7 +146,7 @@ class Targets:
         if system is None:
             return unsettled
         unsettled[estimator.slots[system.factor.weak] // 3] = True
-        fit = Fit(estimator.normals, system, state, residuals, factors, estimator.sd, iteration + 1)
+        fit = Fit(estimator.normals, system, state, residuals, factors, estimator.sd)
         self._record(estimator, fit, by_value, progress)
         return unsettled | bent
 

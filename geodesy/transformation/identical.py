@@ -47,7 +47,7 @@ def match(source: Points, target: Points, progress: Progress) -> tuple[Pairs, Pa
     if len(pairs) > MAX_POINTS:
         raise SurveyError(
             tr(
-                "There are {count:,} identical points, and the limit is {limit:,}. Split the area.",
+                "There are {count} identical points, and the limit is {limit}. Split the area.",
                 count=len(pairs),
                 limit=MAX_POINTS,
             )

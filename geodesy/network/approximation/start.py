@@ -37,7 +37,7 @@ def approximate(
     progress: Progress,
 ) -> Start:
     points = network.points
-    given = np.column_stack([points.east, points.north, points.height])
+    given = points.coordinates()
     if settings.planned:  # nothing is measured yet
         return Start(given, ~np.isnan(given), *np.zeros((3, len(points)), dtype=bool))
     if projection and settings.true_azimuths:
@@ -65,9 +65,7 @@ def _without_a_misleading_value(
 ) -> Start:
     """A blunder that went into the start hides there, and makes good values look wrong."""
     points, values = network.points, select(network.measurements, used)
-    given = np.where(
-        start.given, np.column_stack([points.east, points.north, points.height]), np.nan
-    )
+    given = np.where(start.given, points.coordinates(), np.nan)
     trials = _SEARCH // max(len(values), 1)
     if misses < 2 or trials < 10:
         return start
