@@ -48,6 +48,7 @@ def build_network(
         points.including(book.station[holds], backsight[holds], book.target[holds]),
     )
     _warn_of_near_ids(listed, points, progress)
+    progress.check()
     entry, kind = np.nonzero(filled)
     sd = np.column_stack([getattr(book, SD_COLUMNS[kind.label]) for kind in _BOOK_KINDS])
     second = book.face_two
@@ -73,11 +74,13 @@ def build_network(
         converted=np.zeros(len(entry), dtype=bool),
         omission=np.where(book.use[entry], Omission.NONE, Omission.SWITCHED_OFF),
     )
+    progress.check()
     slopes = Slopes(book, points, values[:, Kind.ZENITH], plane, settings)
     _omit_degenerate(measured)
     for derived, rows in slopes.derived().items():
         _omit(measured, (kind == derived) & rows[entry], Omission.DERIVED)
     dimension = settings.dimension or _dimension(points, measured)
+    progress.check()
     if dimension == Dimension.HEIGHTS:
         _keep_heights(measured, slopes)
     else:

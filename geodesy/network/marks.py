@@ -19,6 +19,8 @@ def with_reference_marks(network: Network) -> Network:
     Nothing checks that distance, so it changes no result. The mark itself stays undetermined.
     """
     values, points = network.measurements, network.points
+    if not values.of_kind(Kind.ANGLE, Kind.AZIMUTH).any():
+        return network
     live, size = select(values, (values.omission == Omission.NONE) & values.in_plane), len(points)
     rays = live.kind <= Kind.AZIMUTH
     station = np.tile(live.station[rays], 2)

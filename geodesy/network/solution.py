@@ -60,6 +60,7 @@ def solve_network(network: Network, settings: Settings, progress: Progress) -> S
     projection = Projection.at(east, north, network.plane, settings, progress)
     _refuse_unknown_ids(network, observed)
     start = approximate(network, screening.used, settings, projection, progress.part(0.0, 0.2))
+    progress.check()
     _drop_unplaced(network, screening, start)
     ground = ground_heights(network, screening.used, settings, progress) if projection else None
     if settings.estimate_scale and not _holds_scale(network, screening, observed):
@@ -71,10 +72,12 @@ def solve_network(network: Network, settings: Settings, progress: Progress) -> S
         screening.prune()
         if not len(screening.used):
             raise NothingDetermined(network, screening)
+        progress.check()
         equations = Equations(network, screening.used, settings, projection, ground)
         state = equations.start(start.coordinates)
         if settings.planned:
             equations.observed += equations.linearise(state)[0]
+        progress.check()
         datum, detached = find_datum(equations, state, start.given, progress)
         if detached.any():
             screening.drop(detached[:, 0], detached[:, 2], Reason.DETACHED)

@@ -47,6 +47,7 @@ def approximate(
     values = select(network.measurements, used)
     start = _complete(network, values, given, ~np.isnan(given), progress, thorough=True)
     # A point that many of its sights miss was given wrongly, or computed from a blunder.
+    progress.check()
     wrong, misses = _far_off(network, used, start.coordinates)
     for _ in range(3):
         if not wrong.any():
@@ -57,6 +58,7 @@ def approximate(
         if left >= misses:
             break
         start, misses = retry, left
+    progress.check()
     return _without_a_misleading_value(network, used, start, misses, progress)
 
 
@@ -64,11 +66,11 @@ def _without_a_misleading_value(
     network: Network, used: Ints, start: Start, misses: int, progress: Progress
 ) -> Start:
     """A blunder that went into the start hides there, and makes good values look wrong."""
-    points, values = network.points, select(network.measurements, used)
-    given = np.where(start.given, points.coordinates(), np.nan)
-    trials = _SEARCH // max(len(values), 1)
+    trials = _SEARCH // max(len(used), 1)
     if misses < 2 or trials < 10:
         return start
+    points, values = network.points, select(network.measurements, used)
+    given = np.where(start.given, points.coordinates(), np.nan)
     far = _missed(network, used, start.coordinates)
     troubled = np.append(values.count_at_points(far, len(points)), 0)
     nearness = troubled[values.station] + troubled[values.target]
