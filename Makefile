@@ -1,6 +1,7 @@
 VENV ?= .venv
 PYTHON = "$(abspath $(VENV))/bin/python"
 export QT_QPA_PLATFORM ?= offscreen
+ENGLISH = LC_ALL=C.UTF-8 LANGUAGE=
 ROOTS ?= /var/tmp/roots
 SUITES ?= trixie forky
 GOAL ?= test
@@ -17,7 +18,7 @@ demo: setup
 test: lint pytest
 
 pytest: setup
-	$(PYTHON) -m pytest -q $(TESTS)
+	$(ENGLISH) $(PYTHON) -m pytest -q $(TESTS)
 
 # Needs root, or sudo. Every release is run, even if an earlier one fails.
 test-newer:
@@ -38,7 +39,7 @@ bench: setup
 	@for script in benchmarks/bench_*.py; do $(PYTHON) "$$script" || exit 1; done
 
 generate: setup
-	$(PYTHON) tools/interface.py
+	$(ENGLISH) $(PYTHON) tools/interface.py
 	$(PYTHON) tools/translations.py
 
 package:
