@@ -2392,6 +2392,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Distances alone cannot tell the network from its mirror image. Give approximate coordinates for three points to settle that.</source>
   <translation>Strecken allein unterscheiden das Netz nicht von seinem Spiegelbild. Geben Sie dafür Näherungskoordinaten von drei Punkten an.</translation></message>
 <message><location filename="../geodesy/network/findings.py"/>
+  <source>The start at these points was chosen by trial among several positions, so a part of the network could be mirrored: {ids}. Check the plot, or give approximate coordinates.</source>
+  <translation>Die Näherung dieser Punkte wurde durch Probieren aus mehreren Lagen gewählt, ein Teil des Netzes könnte also gespiegelt sein: {ids}. Prüfen Sie die Netzskizze, oder geben Sie Näherungskoordinaten an.</translation></message>
+<message><location filename="../geodesy/network/findings.py"/>
   <source>The approximate coordinates of these points contradict the observations, and were computed anew: {ids}.</source>
   <translation>Die Näherungskoordinaten dieser Punkte widersprechen den Beobachtungen und wurden neu berechnet: {ids}.</translation></message>
 <message><location filename="../geodesy/network/findings.py"/>

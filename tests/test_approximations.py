@@ -194,3 +194,17 @@ def test_a_blunder_that_enters_the_start_of_linked_free_stations_is_still_found(
     result = survey.adjust(survey.points("ABC"), outliers=Outliers.REMOVE)
     assert [suspect.index for suspect in result.suspects] == [row]
     assert survey.error(result) < 0.05
+
+
+@pytest.mark.parametrize("seed", [2, 12, 13])
+def test_a_thin_trilateration_is_right_or_says_that_it_may_be_mirrored(seed):
+    survey = scattered(60, seed, ["distance"], neighbours=5)
+    result = survey.adjust(survey.points(["P0", "P1", "P2", "P3"]))
+    truth = np.array([survey.places[name][:2] for name in result.network.points.id])
+    right = np.nanmax(np.abs(result.coordinates[:, :2] - truth)) < 1
+    assert right or "could be mirrored" in " ".join(result.log.warnings)
+
+
+def test_a_start_chosen_by_trial_is_named():
+    survey = survey_of("A-P B-P A-Q B-Q P-Q C-R P-R Q-R")
+    assert "chosen by trial" in " ".join(survey.adjust(survey.points("ABC")).log.warnings)

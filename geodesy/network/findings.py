@@ -119,6 +119,15 @@ def datum_warnings(result: Adjustment) -> list[str]:
                 "coordinates for three points to settle that."
             )
         )
+    if (start.tried & adjusted[:, 0]).any():
+        texts.append(
+            tr(
+                "The start at these points was chosen by trial among several positions, so a part "
+                "of the network could be mirrored: {ids}. Check the plot, or give approximate "
+                "coordinates.",
+                ids=listing(points.id[start.tried & adjusted[:, 0]]),
+            )
+        )
     discarded = points.placed & ~start.given[:, 0] & adjusted[:, 0]
     if discarded.any():
         texts.append(

@@ -206,14 +206,12 @@ class Frame:
         if second is None or (not self.handed and len(self.points) == 2):
             return first  # the first triangle only chooses a hand
         near = self.surroundings(point)
-        for depth in range(_TRIAL_DEPTH + 1):
-            costs = [
-                self._least_cost(near, {point: position}, depth) for position in (first, second)
-            ]
-            # Even the right branch gathers misses, and the wrong one may meet its own only later.
-            if abs(costs[0] - costs[1]) > (4 - depth // 2) * DECISIVE + 2 * min(costs):
-                return first if costs[0] < costs[1] else second
-        return None
+        # To the full depth: the right branch gathers misses too, and the wrong one may do so late.
+        costs = [self._least_cost(near, {point: z}, _TRIAL_DEPTH) for z in (first, second)]
+        if abs(costs[0] - costs[1]) <= 2 * DECISIVE + 2 * min(costs):
+            return None
+        self.sights.tried.add(point)
+        return first if costs[0] < costs[1] else second
 
     def surroundings(self, point: int) -> dict[int, complex]:
         found, queue = {point}, [point]

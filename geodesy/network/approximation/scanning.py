@@ -17,11 +17,14 @@ _STEPS = 120
 
 def scan(frame: Frame, candidates: list[int], ambiguous: set[int]) -> bool:
     """Places one point if exactly one position lets those after it agree. Says if it did."""
+    # Among distances alone, each point after it has two positions, and the trial proves nothing.
+    candidates = [p for p in candidates if frame.sights.at[p] or frame.sights.towards[p]]
     single = [(p, loci[0]) for p in candidates[:200] if len(loci := frame.loci(p)) == 1]
     for point, locus in single[:_MOST_POINTS]:
         found = _fitting_positions(frame, point, locus)
         if len(found) == 1:
             frame.add({point: found[0]})
+            frame.sights.tried.add(point)
             return True
         if found:
             ambiguous.add(point)

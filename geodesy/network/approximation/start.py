@@ -27,6 +27,7 @@ class Start:
     ambiguous: Bools  # by point
     unscaled: Bools  # in a frame whose scale was chosen at will
     unhanded: Bools  # in a frame that could as well be mirrored
+    tried: Bools  # chosen among several positions by following each for a few steps
 
 
 def approximate(
@@ -39,7 +40,7 @@ def approximate(
     points = network.points
     given = points.coordinates()
     if settings.planned:  # nothing is measured yet
-        return Start(given, ~np.isnan(given), *np.zeros((3, len(points)), dtype=bool))
+        return Start(given, ~np.isnan(given), *np.zeros((4, len(points)), dtype=bool))
     if projection and settings.true_azimuths:
         values = network.measurements
         grid = values.value - projection.convergence * (values.kind == Kind.AZIMUTH)
@@ -100,10 +101,10 @@ def _complete(
     size, coordinates = len(known), known.copy()
     placed = values.count_at_points(values.in_plane, size) > 0
     levelled = values.count_at_points(values.in_height, size) > 0
-    ambiguous, unscaled, unhanded = np.zeros((3, size), dtype=bool)
+    ambiguous, unscaled, unhanded, tried = np.zeros((4, size), dtype=bool)
     if before is not None:
-        ambiguous, unscaled, unhanded = (
-            a.copy() for a in (before.ambiguous, before.unscaled, before.unhanded)
+        ambiguous, unscaled, unhanded, tried = (
+            a.copy() for a in (before.ambiguous, before.unscaled, before.unhanded, before.tried)
         )
 
     def missing() -> tuple[Bools, Bools]:
@@ -122,7 +123,7 @@ def _complete(
                 values,
                 horizontal,
                 coordinates,
-                (ambiguous, unscaled, unhanded),
+                (ambiguous, unscaled, unhanded, tried),
                 thorough,
                 progress,
             )
@@ -137,7 +138,7 @@ def _complete(
     if before is not None:  # what could not be computed anew stays as it was
         given = np.where(np.isnan(coordinates), before.given, given)
         coordinates = np.where(np.isnan(coordinates), before.coordinates, coordinates)
-    return Start(coordinates, given, ambiguous, unscaled, unhanded)
+    return Start(coordinates, given, ambiguous, unscaled, unhanded, tried)
 
 
 def _place(
@@ -145,11 +146,11 @@ def _place(
     values: Measurements,
     horizontal: Floats,
     coordinates: Floats,
-    flags: tuple[Bools, Bools, Bools],
+    flags: tuple[Bools, Bools, Bools, Bools],
     thorough: bool,
     progress: Progress,
 ) -> None:
-    size, (ambiguous, unscaled, unhanded) = len(coordinates), flags
+    size, (ambiguous, unscaled, unhanded, tried) = len(coordinates), flags
     sights = Sights(values, horizontal, network.plane, size)
     real, imaginary = (0, 1) if network.plane.mirrored else (1, 0)
     lines = values.in_plane & (values.target >= 0)
@@ -164,7 +165,7 @@ def _place(
     )
     points, places = list(found.points), np.array(list(found.points.values()), dtype=complex)
     coordinates[points, real], coordinates[points, imaginary] = places.real, places.imag
-    ambiguous[list(found.ambiguous)] = True
+    ambiguous[list(found.ambiguous)] = tried[list(sights.tried)] = True
     for frame in found.unmoored:
         unscaled[list(frame.points)] = not frame.scaled
         unhanded[list(frame.points)] = not frame.handed
