@@ -68,7 +68,8 @@ def _without_a_misleading_value(
 ) -> Start:
     """A blunder that went into the start hides there, and makes good values look wrong."""
     trials = _SEARCH // max(len(used), 1)
-    if misses < 2 or trials < 10:
+    # A start that needed trials is slow to repeat, and a wrong trial explains its misses.
+    if misses < 2 or trials < 10 or start.tried.any():
         return start
     points, values = network.points, select(network.measurements, used)
     given = np.where(start.given, points.coordinates(), np.nan)
