@@ -40,15 +40,9 @@ class AdjustNetwork(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            p.points(optional=True),
-            p.observations(),
-            p.angle_unit(),
-            n.sd_angle(),
-            n.sd_distance(),
+            *n.inputs(points_optional=True),
             n.outliers(),
-            *n.further_precision(),
-            *p.advanced(n.sd_levelling(), n.dimension(), n.variance(), n.confidence()),
-            *n.reductions(),
+            *n.model_options(),
             *p.advanced(
                 n.correlations(),
                 p.flag("VARIANCE_COMPONENTS", tr("Reweight each kind by its variance component")),
@@ -92,6 +86,8 @@ class AdjustNetwork(SurveyAlgorithm):
 
 
 def _write_variances(job: Job, result: Adjustment) -> None:
+    if not job.outputs.wanted("VARIANCES"):
+        return
     parts = components_of(result.estimator, result.fit)
     columns = {"count": parts.count, "redundancy": parts.redundancy, "factor": parts.factor}
     job.outputs.layer("VARIANCES", {"kind": KIND_LABELS[parts.kind], **columns})

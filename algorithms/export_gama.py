@@ -29,14 +29,8 @@ class ExportGama(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            p.points(optional=True),
-            p.observations(),
-            p.angle_unit(),
-            n.sd_angle(),
-            n.sd_distance(),
-            *n.further_precision(),
-            *p.advanced(n.sd_levelling(), n.dimension(), n.variance(), n.confidence()),
-            *n.reductions(),
+            *n.inputs(points_optional=True),
+            *n.model_options(),
             *p.advanced(n.correlations()),
             *p.table_options(),
             p.output_file("OUTPUT", tr("Gama file"), tr("Gama files") + " (*.gkf)"),

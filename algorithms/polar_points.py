@@ -7,6 +7,7 @@ from typing import Any
 from ..geodesy.messages import later, tr
 from ..geodesy.points.determination import Task
 from ..geodesy.points.tables import point_table
+from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import point_layers as layers
 from ..layers import point_parameters as shared
@@ -33,7 +34,7 @@ class PolarPoints(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *shared.inputs(),
+            *n.inputs(),
             *p.advanced(shared.drift(), shared.tapes()),
             *shared.tape_options(),
             *shared.further_options(),

@@ -7,6 +7,7 @@ from typing import Any
 from ..geodesy.messages import later, tr
 from ..geodesy.points.determination import Task
 from ..geodesy.points.tables import point_table
+from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import point_layers as layers
 from ..layers import point_parameters as shared
@@ -33,7 +34,7 @@ class Resection(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *shared.inputs(),
+            *n.inputs(),
             *shared.further_options(),
             p.sink("OUTPUT", tr("Stations"), p.POINT),
             p.ellipses(),

@@ -82,6 +82,20 @@ def correlations() -> p.Parameter:
     return p.source("CORRELATIONS", tr("Correlations"), optional=True)
 
 
+def inputs(points_optional: bool = False) -> list[p.Parameter]:
+    """The two tables, and the precision that a user must state for them."""
+    return [p.points(points_optional), p.observations(), p.angle_unit(), sd_angle(), sd_distance()]
+
+
+def model_options() -> list[p.Parameter]:
+    """What an adjustment and its export must both offer, for the two to give one result."""
+    return [
+        *further_precision(),
+        *p.advanced(sd_levelling(), dimension(), variance(), confidence()),
+        *reductions(),
+    ]
+
+
 def sigma0() -> p.Parameter:
     return p.output_number("SIGMA0", tr("sigma0, a posteriori over a priori"))
 

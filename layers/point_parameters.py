@@ -19,10 +19,6 @@ from .job import Job
 LEAST_CUT = 10 * GON
 
 
-def inputs() -> list[p.Parameter]:
-    return [p.points(), p.observations(), p.angle_unit(), n.sd_angle(), n.sd_distance()]
-
-
 def outliers() -> p.Parameter:
     options = [tr("Flag them"), tr("Remove those that can be told from the rest")]
     return p.choice("OUTLIERS", tr("Outliers"), options)

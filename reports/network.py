@@ -15,7 +15,7 @@ from ..geodesy.network.findings import (
     global_test_text,
     reduction_text,
 )
-from ..geodesy.network.model import KIND_LABELS, Outliers
+from ..geodesy.network.model import KIND_LABELS
 from ..geodesy.network.precision import EXACT_RELIABILITY
 from ..geodesy.network.result import Adjustment, Status
 from ..geodesy.network.tables import Table
@@ -111,8 +111,7 @@ def summary(result: Adjustment) -> p.Html:
 
 def _verdict(result: Adjustment, progress: Progress) -> p.Html:
     advice, level = list(progress.warnings), p.Verdict.DOUBTFUL
-    still_in = bool(result.suspects) and result.settings.outliers == Outliers.FLAG
-    if still_in:
+    if result.holds_blunder:
         level, headline = p.Verdict.BAD, tr("Failed: the observations hold a blunder.")
         advice.append(
             tr(

@@ -85,8 +85,12 @@ class Adjustment:
     @property
     def passed(self) -> bool:
         """The global test holds, and no blunder that was found is still in."""
-        still_in = self.suspects and self.settings.outliers == Outliers.FLAG
-        return self.global_test_passed and not still_in and not self.riddled
+        return self.global_test_passed and not self.holds_blunder and not self.riddled
+
+    @property
+    def holds_blunder(self) -> bool:
+        """One was found, and only flagged."""
+        return bool(self.suspects) and self.settings.outliers == Outliers.FLAG
 
     @property
     def riddled(self) -> bool:
@@ -138,7 +142,7 @@ class Adjustment:
     def covariances(self) -> Covariances:
         """Zero for what is fixed, and blank for what the adjustment says nothing about."""
         points, dimension = self.network.points, self.network.dimension
-        q = point_cofactors(self.estimator, self.fit).times(self.variance_factor)
+        q = self._cofactors.times(self.variance_factor)
         plane = (points.role == Role.FIXED) & (dimension != Dimension.HEIGHTS)
         height = (points.height_role == Role.FIXED) & (dimension != Dimension.PLANE)
         plane, height = (
@@ -154,7 +158,7 @@ class Adjustment:
         if not loose.any():
             return np.ones(len(self.network.points), dtype=bool)
         nudge = self.fit.sd * loose * np.random.default_rng(0).uniform(1, 2, len(loose))
-        q = point_cofactors(self.estimator, self.fit)
+        q = self._cofactors
         # In a free network every point moves a little with a loose datum point: not meant here.
         least = 0.2 if self.fit.defect else 0.03
         moved = (self.shifts(self.spread(nudge)) ** 2).sum(axis=1)
@@ -264,6 +268,10 @@ class Adjustment:
         whole = blanks(len(self.network.measurements))
         whole[self.estimator.equations.used] = values
         return whole
+
+    @cached_property
+    def _cofactors(self) -> Covariances:
+        return point_cofactors(self.estimator, self.fit)
 
     def _sd_of(self, slots: Ints) -> Floats:
         unknowns = self.estimator.index[slots]
