@@ -51,6 +51,21 @@ def number_by_first_use(keys: Iterable[Hashable]) -> Ints:
     return np.array([seen.setdefault(key, len(seen)) for key in keys], dtype=np.int64)
 
 
+def pair_key(first: Ints, second: Ints, size: int) -> Ints:
+    """One number for each pair of indices, which sorts as the pairs do.
+
+    `second` runs over at most `size` values. Where those start at 0, `np.divmod(key, size)` gives
+    the pair back. Make every such key here: NumPy 1 on Windows counts in 32 bits, and the product
+    would silently overflow from 46,341 points.
+    """
+    return np.asarray(first, np.int64) * size + np.asarray(second, np.int64)
+
+
+def line_key(start: Ints, end: Ints, size: int) -> Ints:
+    """A `pair_key` that is the same from either end."""
+    return pair_key(np.minimum(start, end), np.maximum(start, end), size)
+
+
 def group_sum(group: Ints, values: Floats, size: int) -> Floats:
     return np.bincount(group, values, minlength=size).astype(float, copy=False)
 

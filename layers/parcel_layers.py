@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ..geodesy.angles import AngleUnit, format_angle
-from ..geodesy.arrays import Bools, Floats, Ints, Texts, texts
+from ..geodesy.arrays import Bools, Floats, Ints, Texts, pair_key, texts
 from ..geodesy.mapping.areas import ParcelAreas
 from ..geodesy.mapping.outlines import Outlines
 from ..geodesy.messages import tr
@@ -93,7 +93,7 @@ def write_sides(
         "unit": unit.column(len(bearing)),
         "label": texts(map(_side_label, outlines.length.tolist(), outlines.radius.tolist())),
         "bear_text": _angle_texts(job, bearing, unit),
-        "repeat": _repeats(ends[0] * len(bearing) + ends[1] + 1j * bulge),
+        "repeat": _repeats(pair_key(ends[0], ends[1], len(bearing)) + 1j * bulge),
     }
     progress = job.progress.part(0.7, 0.85)
     job.outputs.layer("SIDES", columns, side_shapes(outlines), crs, _side_style, progress)

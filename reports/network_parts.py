@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..geodesy.angles import AngleUnit, format_angle
-from ..geodesy.arrays import Floats, Ints, Texts, select
+from ..geodesy.arrays import Floats, Ints, Texts, pair_key, select
 from ..geodesy.messages import tr
 from ..geodesy.network.result import Adjustment, Status
 from ..geodesy.network.tables import Table, sight_ends
@@ -33,7 +33,7 @@ def network_sketch(result: Adjustment, points: Table, scale: float) -> Sketch:
         [np.r_[values.station, values.station[back]], np.r_[values.target, values.backsight[back]]],
         axis=0,
     )
-    line = ends[0] * len(ids) + ends[1]
+    line = pair_key(ends[0], ends[1], len(ids))
     new = result.adjusted[:, 0]
     rings = select(result.covariances.ellipses, new).rings(east[new], north[new], scale, 24)
     sketch.ellipses(rings, BLUE, ellipse_legend(scale))

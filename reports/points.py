@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..geodesy.angles import AngleUnit, format_angle
-from ..geodesy.arrays import Ints, select
+from ..geodesy.arrays import Ints, pair_key, select
 from ..geodesy.messages import listing, tr
 from ..geodesy.network.result import Status
 from ..geodesy.network.tables import Table
@@ -187,7 +187,8 @@ def _sketch(survey: Survey, table: Table, scale: float) -> Sketch:
     station, end = np.tile(values.station, 2), np.r_[values.target, values.backsight]
     for key in ("ok", "unchecked", "removed", "suspect"):
         rows = np.flatnonzero((np.tile(status, 2) == Status[key.upper()]) & (end >= 0))
-        rows = rows[np.unique(station[rows] * len(ids) + end[rows], return_index=True)[1]]
+        sight = pair_key(station[rows], end[rows], len(ids))
+        rows = rows[np.unique(sight, return_index=True)[1]]
         width = 2.2 if key in ("suspect", "removed") else 0.8 if len(rows) < 300 else 0.15
         start, stop = tables.line_ends(survey, station[rows], end[rows])
         sketch.lines(start, stop, SIGHT_COLOURS[key], width, sight_legend()[key])

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..angles import signed
-from ..arrays import Bools, Floats, Ints, blanks, components, group_mean
+from ..arrays import Bools, Floats, Ints, blanks, components, group_mean, pair_key
 from ..progress import Progress
 from ..survey import Observations
 from . import means as m
@@ -47,7 +47,7 @@ def mean_directions(
     )
     progress.check()
     direction = book.direction[rows] - math.pi * faces
-    in_round = rounds * size + line
+    in_round = pair_key(rounds, line, size)
     collimation, seen = m.face_error(group, in_round, direction, faces, sine, groups)
     direction = direction - np.where(faces, -1, 1) * collimation[group] / sine
     near = 2 * float(np.median(limit.least))

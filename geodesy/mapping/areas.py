@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Texts, group_sum
+from ..arrays import Bools, Floats, Ints, Texts, group_sum, pair_key
 from .outlines import Outlines, segment_factor
 
 
@@ -94,7 +94,7 @@ def area_sd(outlines: Outlines, corner_sd: Floats, arc_sd: Floats) -> Floats:
     gradient = (gradient + (by_end + by_chord)[previous]) * outlines.inside
 
     # Where two rings of a parcel touch, one point moves both.
-    key = outlines.parcel * (len(chord) + 1) + outlines.mark
+    key = pair_key(outlines.parcel, outlines.mark, len(chord) + 1)
     _, first, same = np.unique(key, return_index=True, return_inverse=True)
     variance = np.zeros(len(chord))
     for axis, part in enumerate((np.real, np.imag)):

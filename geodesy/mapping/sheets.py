@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Texts, texts
+from ..arrays import Floats, Ints, Texts, pair_key, texts
 from ..messages import SurveyError, tr
 from ..plane import Plane
 
@@ -70,7 +70,7 @@ class Division:
             quarter, column, row = _LETTERS[row % 2, column % 2], column // 2, row // 2
         quadrant = _QUADRANTS[1 * (row >= 0), 1 * (column >= 0)]
         belt, place = np.divmod(np.where(column < 0, -1 - column, column), _PER_ROW)
-        number = _PER_ROW * np.where(row < 0, -1 - row, row) + place + 1
+        number = pair_key(np.where(row < 0, -1 - row, row), place, _PER_ROW) + 1
         ids = texts(
             f"{q}-{b + 1}.{n}{letter}" if b else f"{q}.{n}{letter}"
             for q, b, n, letter in zip(quadrant, belt.tolist(), number.tolist(), quarter)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, line_key
 from ..messages import SurveyError, listing, tr
 from ..survey import Role
 from .model import Kind, Links, Network
@@ -85,7 +85,7 @@ def correlate(network: Network, table: Correlations) -> Network:
     )
     kept = (first >= 0) & (second >= 0)
     first, second, value, rows = first[kept], second[kept], table.value[kept], table.row[kept]
-    pair = np.minimum(first, second) * len(index) + np.maximum(first, second)
+    pair = line_key(first, second, len(index))
     _, once, same = np.unique(pair, return_index=True, return_inverse=True)
     wrong = (first == second) | (value != value[once][same])
     if wrong.any():

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..angles import DEGREE, TAU, AngleUnit, radians_per_unit
-from ..arrays import Floats, select
+from ..arrays import Floats, pair_key, select
 from ..messages import SurveyError, listing, tr
 from ..progress import Progress
 from ..survey import ANGLE_COLUMNS, Observations
@@ -39,7 +39,7 @@ def refuse_unmarked_faces(network: Network) -> None:
     """Only a zenith tells the face. One reading that is half a circle off is just a blunder."""
     values = network.measurements
     rows = np.flatnonzero((values.kind == Kind.DIRECTION) & (values.omission == Omission.NONE))
-    sight = values.setup[rows] * len(network.points) + values.target[rows]
+    sight = pair_key(values.setup[rows], values.target[rows], len(network.points))
     _, first, same = np.unique(sight, return_index=True, return_inverse=True)
     opposite = np.cos(values.value[rows] - values.value[rows[first]][same]) < -0.999
     if opposite.sum() > max(1, 0.2 * (len(rows) - len(first))):

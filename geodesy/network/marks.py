@@ -6,7 +6,7 @@ import dataclasses
 
 import numpy as np
 
-from ..arrays import select
+from ..arrays import pair_key, select
 from ..survey import Role
 from .model import Kind, Network, Omission
 
@@ -25,7 +25,7 @@ def with_reference_marks(network: Network) -> Network:
     rays = live.kind <= Kind.AZIMUTH
     station = np.tile(live.station[rays], 2)
     end = np.r_[live.target[rays], live.backsight[rays]]
-    seen_from, seen = np.divmod(np.unique((station * size + end)[end >= 0]), size)
+    seen_from, seen = np.divmod(np.unique(pair_key(station, end, size)[end >= 0]), size)
     single = np.bincount(seen, minlength=size) == 1
     busy = (live.count_at_points(~rays, size) > 0) | np.isin(np.arange(size), live.station)
     angles, azimuths, directions = (

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints, group_sum
+from ..arrays import Floats, Ints, group_sum, pair_key
 from ..progress import Progress
 from ..sparse.cholesky import Structure
 from .weights import Blocks, Weights
@@ -93,7 +93,5 @@ class Normals:
         return design[a, self._blocks.first[pair]] * design[b, self._blocks.second[pair]]
 
     def _key(self, first: Ints, second: Ints) -> Ints:
-        high = np.maximum(first, second)
-        return np.where(
-            high < self.size, high * self.size + np.minimum(first, second), self.size**2
-        )
+        high, low = np.maximum(first, second), np.minimum(first, second)
+        return np.where(high < self.size, pair_key(high, low, self.size), self.size**2)

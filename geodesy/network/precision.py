@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, line_key
 from ..ellipses import Ellipses
 from .estimation import Estimator
 from .fit import Fit
@@ -46,9 +46,7 @@ def observed_lines(estimator: Estimator) -> tuple[Ints, Ints]:
     values, size = estimator.equations.values, len(estimator.equations.network.points)
     start, end = np.tile(values.station, 2), np.r_[values.target, values.backsight]
     real = np.tile(values.in_plane, 2) & (end >= 0)
-    return np.divmod(
-        np.unique((np.minimum(start, end) * size + np.maximum(start, end))[real]), size
-    )
+    return np.divmod(np.unique(line_key(start, end, size)[real]), size)
 
 
 def relative_cofactors(estimator: Estimator, fit: Fit, start: Ints, end: Ints) -> Covariances:

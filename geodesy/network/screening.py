@@ -6,7 +6,7 @@ from enum import Enum
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, select
+from ..arrays import Bools, Floats, Ints, pair_key, select
 from ..messages import later, listing, tr
 from ..survey import Role
 from .equations import SHORTEST
@@ -137,7 +137,7 @@ class Screening:
         size = len(self._network.points)
         live = select(self._values, self.live & self._values.in_plane)
         direction = live.kind == Kind.DIRECTION
-        sights = np.unique(live.setup[direction] * size + live.target[direction])
+        sights = np.unique(pair_key(live.setup[direction], live.target[direction], size))
         alone = np.bincount(sights // size, minlength=live.setup.max(initial=0) + 2) < 2
         live = select(live, ~(direction & alone[live.setup]))
         kind = np.where(live.kind <= Kind.AZIMUTH, 0, live.kind)
@@ -148,7 +148,7 @@ class Screening:
         back = np.where(live.backsight < 0, live.target, live.backsight)
         ends += [(live.station, live.target, own), (live.station, back, own)]
         keys = np.concatenate(
-            [((at * (size + 1) + to + 1) * 16 + k)[at >= 0] for at, to, k in ends]
+            [pair_key(pair_key(at, to + 1, size + 1), k, 16)[at >= 0] for at, to, k in ends]
         )
         count = np.bincount(np.unique(keys) // (16 * (size + 1)), minlength=size)
         return count - (np.bincount(live.station[turned], minlength=size) > 0)

@@ -58,7 +58,7 @@ class Blocks:
     def __init__(self, network: Network, used: Ints) -> None:
         links = network.correlations.among(used, len(network.measurements))
         label = components(len(used), links.first, links.second)
-        count = np.bincount(label, minlength=len(used))
+        count = np.bincount(label, minlength=len(used)).astype(np.int64)
         if (count * (count - 1) // 2).sum() > MAX_CORRELATED_PAIRS:
             raise SurveyError(
                 tr(

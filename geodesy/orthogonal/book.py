@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Texts, blanks, concatenated, group_sum, texts
+from ..arrays import Bools, Floats, Ints, Texts, blanks, concatenated, group_sum, pair_key, texts
 from ..messages import SurveyError, quoted, tr
 from ..survey import Points
 
@@ -75,7 +75,7 @@ def measuring_lines(book: OffsetBook, points: Points, sense: float) -> Lines:
     """Lines are numbered by their ends' names, so that the order of the rows changes nothing."""
     start, end = points.find(book.start), points.find(book.end)
     rank = np.argsort(np.argsort(points.id.astype(str)))
-    key = rank[start] * len(points) + rank[end]
+    key = pair_key(rank[start], rank[end], len(points))
     on_line = np.flatnonzero(book.use & (book.point != ""))
     keys, first_row = np.unique(key[on_line], return_index=True)
     size, first_row = len(keys), on_line[first_row]

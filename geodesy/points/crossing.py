@@ -8,7 +8,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ..arrays import Bools, Complexes, Floats, Ints, blanks, select
+from ..arrays import Bools, Complexes, Floats, Ints, blanks, pair_key, select
 from ..messages import tr
 from ..network.approximation.loci import DECISIVE, SHARP
 from ..progress import Progress
@@ -99,7 +99,8 @@ def cross(
     Where two fit, the choice falls to its own `side`, then to `near`, then to `usual_side`.
     """
     size = len(near)
-    keys, first = np.unique((loci.point * size + loci.centre) * 2 + loci.round, return_index=True)
+    key = 2 * pair_key(loci.point, loci.centre, size) + loci.round
+    keys, first = np.unique(key, return_index=True)
     twin = keys[1:] // 2 == keys[:-1] // 2
     paired = (np.r_[twin, False] | np.r_[False, twin])[: len(keys)]
     result = Crossings(

@@ -9,7 +9,17 @@ from enum import Enum
 import numpy as np
 
 from ..angles import circular_median
-from ..arrays import Bools, Floats, Ints, blanks, concatenated, group_any, group_sum, select
+from ..arrays import (
+    Bools,
+    Floats,
+    Ints,
+    blanks,
+    concatenated,
+    group_any,
+    group_sum,
+    pair_key,
+    select,
+)
 from ..messages import SurveyError, listing, tr
 from ..network.building import build_network
 from ..network.ground import ground_heights
@@ -219,7 +229,8 @@ def _stations(
     if not stuck.any():
         return stations
     count = len(stations.setups[1])
-    seen_from = np.bincount(np.unique(sights.target * count + sights.setup) // count, None, size)
+    pairs = np.unique(pair_key(sights.target, sights.setup, count))
+    seen_from = np.bincount(pairs // count, minlength=size)
     shared = stuck & (seen_from[sights.target] > 1)
     tie = first_few(sights.setup[shared], sights.target[shared], size)
     if not len(tie):

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..angles import signed
-from ..arrays import Bools, Floats, Ints, blanks, group_max, group_sum
+from ..arrays import Bools, Floats, Ints, blanks, group_max, group_sum, pair_key
 from ..network.model import Kind, Network
 from .result import in_use
 
@@ -30,7 +30,7 @@ def find_drift(network: Network, known: Bools) -> Drift:
     rows = np.flatnonzero(in_use(values) & (values.kind == Kind.DIRECTION))
     rows = rows[np.argsort(values.setup[rows], kind="stable")]
     setup, target, count = values.setup[rows], values.target[rows], len(rows)
-    sight = (setup * size + target) * 2 + network.book.face_two[values.entry[rows]]
+    sight = 2 * pair_key(setup, target, size) + network.book.face_two[values.entry[rows]]
     control = np.flatnonzero(known[target])
     control = control[np.argsort(sight[control], kind="stable")]
     before, after = control[:-1], control[1:]

@@ -15,6 +15,7 @@ from ..arrays import (
     group_any,
     group_max,
     group_sum,
+    pair_key,
     select,
 )
 from ..messages import listing, tr
@@ -101,7 +102,8 @@ def _carriers(station: Ints, target: Ints, levelled: Bools) -> tuple[Bools, Bool
 
     part, reached = parts()
     if not reached[station].all():
-        shared = np.bincount(np.unique(target * size + part[station]) // size, minlength=size) > 1
+        pairs = np.unique(pair_key(target, part[station], size))
+        shared = np.bincount(pairs // size, minlength=size) > 1
         wanted = ~reached[station] & shared[target]
         carrying[first_few(station[wanted], target[wanted], size)] = True
     return carrying, parts()[1]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, group_sum
+from ..arrays import Floats, Ints, group_sum, pair_key
 from ..progress import Progress
 from .stations import Stations
 
@@ -24,7 +24,7 @@ class Dependence:
     def merged(self, stations: Stations) -> Dependence:
         """Sorted by owner, and with one entry for each owner and unknown."""
         real = self.unknown < stations.size
-        keys = (self.owner * stations.size + self.unknown)[real]
+        keys = pair_key(self.owner, self.unknown, stations.size)[real]
         keys, entry = np.unique(keys, return_inverse=True)
         sums = [group_sum(entry, column, len(keys)) for column in self.factor[real].T]
         owner, unknown = np.divmod(keys, max(stations.size, 1))

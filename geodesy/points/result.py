@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Bools, Complexes, Floats, Ints, Texts, blanks, rank_in_group, texts
+from ..arrays import Bools, Complexes, Floats, Ints, Texts, blanks, pair_key, rank_in_group, texts
 from ..network.model import Measurements, Network, Omission, Settings
 from ..network.outliers import OutlierTest
 from ..network.precision import Covariances
@@ -138,5 +138,5 @@ def in_use(values: Measurements) -> Bools:
 
 def first_few(group: Ints, point: Ints, size: int) -> Ints:
     """Up to `MOST_TIES` different points of each group."""
-    group, point = np.divmod(np.unique(group * size + point), size)
+    group, point = np.divmod(np.unique(pair_key(group, point, size)), size)
     return point[rank_in_group(group) < MOST_TIES]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Ints, group_any, group_max, select, texts
+from ..arrays import Bools, Ints, group_any, group_max, pair_key, select, texts
 from ..messages import tr
 from ..network.model import Kind
 from ..network.result import Status
@@ -115,5 +115,5 @@ def _all_checked(loci: Loci, kept: Bools, size: int) -> Bools:
     """Points that keep three different loci. Repeats of two would agree with a wrong crossing."""
     if kept.all():
         return np.ones(size, dtype=bool)
-    keys = np.unique(((loci.point * size + loci.centre) * 2 + loci.round)[kept])
+    keys = np.unique((2 * pair_key(loci.point, loci.centre, size) + loci.round)[kept])
     return np.bincount(keys // (2 * size), minlength=size) >= 3

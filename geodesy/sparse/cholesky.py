@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, pair_key
 from ..messages import SurveyError, tr
 from ..progress import Progress
 from .dissection import dissect
@@ -61,7 +61,7 @@ class Structure:
                         limit=MAX_FRONT,
                     )
                 )
-            places = np.searchsorted(index, below) * len(index) + columns[entries] - start
+            places = pair_key(np.searchsorted(index, below), columns[entries] - start, len(index))
             joins = [(c, np.searchsorted(index, self.fronts[c].boundary)) for c in children]
             self.fronts.append(_Front(slice(start, stop), boundary, entries, places, joins))
 
@@ -143,7 +143,7 @@ def _add_into(matrix: Floats, places: Ints, update: Floats) -> None:
     """Only the lower triangle counts. Whole blocks are far quicker than single entries."""
     breaks = (np.flatnonzero(np.diff(places) != 1) + 1).tolist() if len(places) > 100 else None
     if breaks is None or 14 * len(breaks) > len(places):
-        matrix.ravel()[(places[:, None] * len(matrix) + places).ravel()] += update.ravel()
+        matrix.ravel()[pair_key(places[:, None], places, len(matrix)).ravel()] += update.ravel()
         return
     runs = [
         (slice(start, stop), slice(int(places[start]), int(places[stop - 1]) + 1))

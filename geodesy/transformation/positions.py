@@ -13,7 +13,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, pair_key
 from ..progress import Progress
 
 Positions = np.ndarray  # complex: east + i·north
@@ -179,7 +179,7 @@ class Cells:
     def index(self, z: Positions) -> Ints:
         column = np.clip((z.real - self.low.real) / self.size, 0, self.columns - 1)
         row = np.clip((z.imag - self.low.imag) / self.size, 0, self.rows - 1)
-        return row.astype(np.int64) * self.columns + column.astype(np.int64)
+        return pair_key(row.astype(np.int64), column.astype(np.int64), self.columns)
 
 
 class Members:

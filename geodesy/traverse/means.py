@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..angles import MGON, circular_median, signed
-from ..arrays import Bools, Floats, Ints, components, group_sum
+from ..arrays import Bools, Floats, Ints, components, group_sum, pair_key
 from ..network.model import Kind, Measurements
 from .linear import Linear, mean_angle
 
@@ -121,7 +121,8 @@ class Means:
         rows = np.flatnonzero(values.kind == kind)
         angular = kind == Kind.AZIMUTH
         value = values.value + math.pi * (angular & (values.station == high))
-        rows, sources = self._average(rows, (low * self.size + high)[rows], value[rows], angular)
+        line = pair_key(low, high, self.size)
+        rows, sources = self._average(rows, line[rows], value[rows], angular)
         return low[rows], high[rows], sources
 
     def _read_sides(self) -> None:
@@ -133,11 +134,12 @@ class Means:
         values, size = self._values, self.size
         rows = np.flatnonzero(values.kind <= Kind.ANGLE)
         circles, own = np.unique(
-            (values.setup * (size + 1) + values.backsight + 1)[rows], return_inverse=True
+            pair_key(values.setup, values.backsight + 1, size + 1)[rows], return_inverse=True
         )
         circle_of = np.zeros(len(values), dtype=np.int64)
         circle_of[rows] = own
-        rows, read = self._average(rows, own * size + values.target[rows], values.value[rows], True)
+        reading = pair_key(own, values.target[rows], size)
+        rows, read = self._average(rows, reading, values.value[rows], True)
         zeros = rows[np.unique(circle_of[rows], return_index=True)[1]]
         zeros = zeros[values.backsight[zeros] >= 0]
         low, high, lines = self._lines(Kind.AZIMUTH)
@@ -160,7 +162,7 @@ class Means:
         columns = (column.tolist() for column in (self.station, self.target, self.circle))
         for i, (station, target, circle) in enumerate(zip(*columns)):
             self.sights.setdefault((station, target), {})[circle] = i
-        key = self.station * (size + 1) + self.target + 1
+        key = pair_key(self.station, self.target + 1, size + 1)
         _, first, sight = np.unique(key, return_index=True, return_inverse=True)
         self._bundle = components(count + size, self.circle, self.circle[first[sight]])
         self.repeated: Bools = np.bincount(sight)[sight] > 1

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..angles import GON, positive, signed
-from ..arrays import Floats, Ints, concatenated, texts
+from ..arrays import Floats, Ints, concatenated, pair_key, texts
 from ..messages import SurveyError, listing, quoted, tr
 from ..network.equations import Equations
 from ..network.model import Measurements, Network, Settings
@@ -35,7 +35,8 @@ def renamed(book: Observations, same: Mapping[str, str]) -> Observations:
 def in_one_face(book: Observations, progress: Progress) -> Observations:
     """Without zeniths, only the half circle between two readings of a target shows face two."""
     rows = np.flatnonzero(book.use & ~np.isnan(book.direction) & np.isnan(book.zenith))
-    key = book.setup[rows] * len(book) + Points.of().including(book.target).find(book.target[rows])
+    target = Points.of().including(book.target).find(book.target[rows])
+    key = pair_key(book.setup[rows], target, len(book))
     _, first, group = np.unique(key, return_index=True, return_inverse=True)
     apart = book.direction[rows] - book.direction[rows[first[group]]]
     second = rows[np.abs(signed(apart - math.pi)) < 0.1 * GON]

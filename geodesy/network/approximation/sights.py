@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...angles import circular_median
-from ...arrays import Floats, Ints, group_median
+from ...arrays import Floats, Ints, group_median, line_key, pair_key
 from ...plane import Plane
 from ..model import Kind, Measurements
 
@@ -56,7 +56,7 @@ class Sights:
         known = horizontal > 0
         start, end = np.r_[station[known], start], np.r_[target[known], end]
         lengths = np.r_[horizontal[known], np.hypot(d_east, d_north)].clip(1e-9)
-        lines, line = np.unique(_line(start, end, size), return_inverse=True)
+        lines, line = np.unique(line_key(start, end, size), return_inverse=True)
         for key, length in zip(lines.tolist(), group_median(line, lengths, len(lines)).tolist()):
             a, b = divmod(key, size)
             self.distances[a][b] = self.distances[b][a] = length
@@ -97,7 +97,7 @@ class Sights:
         self, group: Ints, target: Ints, angles: Floats
     ) -> Iterator[tuple[int, dict[int, complex]]]:
         """Repeated sights give their median."""
-        sights, sight = np.unique(group * self.size + target, return_inverse=True)
+        sights, sight = np.unique(pair_key(group, target, self.size), return_inverse=True)
         headings = np.exp(1j * circular_median(sight, angles, len(sights)))
         groups: dict[int, dict[int, complex]] = defaultdict(dict)
         for key, heading in zip(sights.tolist(), headings.tolist()):
@@ -105,13 +105,9 @@ class Sights:
         yield from groups.items()
 
 
-def _line(start: Ints, end: Ints, size: int) -> Ints:
-    return np.minimum(start, end) * size + np.maximum(start, end)
-
-
 def _vectors(values: Measurements, size: int) -> tuple[Ints, Ints, Floats, Floats]:
     east, north = (np.flatnonzero(values.kind == kind) for kind in (Kind.D_EAST, Kind.D_NORTH))
-    key = values.station * size + values.target
+    key = pair_key(values.station, values.target, size)
     _, i, j = np.intersect1d(key[east], key[north], return_indices=True)
     east, north = east[i], north[j]
     return values.station[east], values.target[east], values.value[east], values.value[north]

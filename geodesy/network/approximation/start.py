@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, blanks, components, group_median, select
+from ...arrays import Bools, Floats, Ints, blanks, components, group_median, line_key, select
 from ...progress import Progress
 from ...survey import Role
 from ..equations import Equations
@@ -186,8 +186,7 @@ def _along_sight(values: Measurements, kind: Kind, size: int) -> Floats:
     rows = values.kind == kind
     if not rows.any():
         return blanks(len(values))
-    low, high = np.minimum(values.station, values.target), np.maximum(values.station, values.target)
-    lines, line = np.unique(low * (size + 1) + high, return_inverse=True)
+    lines, line = np.unique(line_key(values.station, values.target, size + 1), return_inverse=True)
     return group_median(line[rows], values.value[rows], len(lines))[line]
 
 
