@@ -112,6 +112,14 @@ def test_the_page_runs_as_it_stands(machine):
     assert "B 1687.36 0.00\n" in printed
 
 
+def test_a_name_that_the_console_cannot_show_does_not_stop_the_batch(machine):
+    machine.environment["PYTHONIOENCODING"] = "cp1252"  # as when Windows prints to a file
+    (machine.work / "books").mkdir()
+    for name in ("Пункт.gsi", "基準.gsi"):
+        (machine.work / "books" / name).touch()
+    assert machine.run(PYTHON, BATCH, "books", "out", status=1).stdout.count("failed") == 2
+
+
 def test_bad_field_books_do_not_stop_the_rest(machine):
     books, good = machine.work / "Feldbücher", (MODERN / "survey.gsi").read_text()
     books.mkdir()

@@ -9,6 +9,7 @@ from __future__ import annotations
 import argparse
 import csv
 import importlib
+import io
 import sys
 from pathlib import Path
 from typing import Any
@@ -100,6 +101,9 @@ def arguments() -> tuple[argparse.Namespace, list[Path]]:
 
 
 def main() -> int:
+    # Redirected to a file, Windows prints in a code page that lacks ″, σ and many names.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     options, books = arguments()
     trigpoint.start()
     all_ok = True
