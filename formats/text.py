@@ -41,14 +41,20 @@ def read_bytes(path: str) -> bytes:
         ) from error
 
 
-def decode(data: bytes, name: str) -> tuple[str, str]:
-    """The text with `\\n` for every line end, and the name of its encoding."""
+def unicode_encoding(data: bytes) -> str | None:
+    """The encoding, where the bytes themselves show it."""
     encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     head = data[:4096]
     # UTF-16 without a mark has a zero in every other byte, and hardly any between.
     even, odd = head[0::2].count(0), head[1::2].count(0)
     if encoding is None and abs(even - odd) > len(head) / 4:
         encoding = "utf-16-be" if even > odd else "utf-16-le"
+    return encoding
+
+
+def decode(data: bytes, name: str) -> tuple[str, str]:
+    """The text with `\\n` for every line end, and the name of its encoding."""
+    encoding = unicode_encoding(data)
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:

@@ -34,6 +34,45 @@ SAMPLE = """<?xml version="1.0"?>
 </points-observations></network></gama-local>"""
 
 
+DECLARED = """<?xml version="1.0" encoding="{encoding}"?>
+<gama-local><network><points-observations distance-stdev="2">
+<point id="A" x="0" y="0" fix="xy"/><point id="{name}" adj="xy"/>
+<obs from="A"><distance to="{name}" val="20"/></obs>
+</points-observations></network></gama-local>"""
+
+
+@pytest.mark.parametrize(
+    ("declared", "actual", "name"),
+    [
+        ("GBK", "gbk", "控制点"),
+        ("Shift_JIS", "shift_jis", "基準表"),  # the second byte of 表 is a backslash
+        ("CP949", "cp949", "기준점"),
+        ("windows-949", "cp949", "기준점"),
+        ("ISO-2022-JP", "iso2022_jp", "基準点"),
+        ("Big5", "big5", "控制點"),
+        ("cp-1250", "cp1250", "Říp"),
+        ("windows-1251", "cp1251", "Пункт"),
+        ("ISO-8859-2", "iso8859_2", "Říp"),
+        ("IBM500", "cp500", "Süd"),
+        ("UTF-8", "utf-8-sig", "Říp"),
+        ("GBK", "utf-8-sig", "控制点"),  # saved again by an editor, which left the first line
+        ("UTF-16", "utf-16", "Říp"),
+        ("UTF-16", "utf-16-be", "Říp"),
+        ("UTF-32", "utf-32", "Říp"),
+    ],
+)
+def test_the_declared_encoding_is_read(declared, actual, name):
+    data = DECLARED.format(encoding=declared, name=name).encode(actual)
+    assert read_gama(data, "n.gkf", Progress()).book.target.tolist() == [name]
+
+
+@pytest.mark.parametrize("declared", ["no-such-code", "zlib", "US-ASCII", "Shift_JIS"])
+def test_a_wrong_encoding_is_refused_with_advice(declared):
+    data = DECLARED.format(encoding=declared, name="Sü").encode("cp1252")
+    with pytest.raises(SurveyError, match=f"n.gkf .* {declared}. Save it as UTF-8"):
+        read_gama(data, "n.gkf", Progress())
+
+
 def tables(run, path):
     imported = run("importgama", INPUT=path)
     return {name: imported[name] for name in ("POINTS", "OBSERVATIONS", "CORRELATIONS")}

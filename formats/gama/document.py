@@ -129,7 +129,6 @@ def read_document(data: bytes, source: str, progress: Progress) -> Element:
     def end(_: str) -> None:
         stack.pop()
 
-    data = re.sub(rb"(?i)cp-(125\d)", rb"cp\1", data[:100]) + data[100:]  # as Gama spells them
     parse_xml(data, source, start, end, text, progress)
     root = stack[0].children[0]
     if len(root.children) != 1:
