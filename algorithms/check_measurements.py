@@ -69,8 +69,9 @@ class CheckMeasurements(SurveyAlgorithm):
         if not len(book):
             raise SurveyError(tr("{source}: every row is switched off.", source=book.source))
         stated = job.optional_number("SD_ANGLE")
+        usual = MGON if unit is AngleUnit.GON else 3 * SECOND
         precision = Precision(
-            stated * unit.small if stated else MGON if unit is AngleUnit.GON else 3 * SECOND,
+            p.above_zero("SD_ANGLE", stated) * unit.small if stated else usual,
             job.number("SD_DISTANCE"),
             job.number("SD_PPM"),
             job.number("SD_CENTRING"),

@@ -144,8 +144,7 @@ def _stations(job: Job) -> Points:
 
 def _pair(job: Job, stations: Points, unit: AngleUnit) -> Pair:
     for name in ("FOCAL_LENGTH", "SD_PARALLAX"):
-        if job.number(name) <= 0:
-            raise SurveyError(tr("{name} must be above zero.", name=name))
+        p.above_zero(name, job.number(name))
     swing, convergence = _angle(job, "SWING", unit), _angle(job, "CONVERGENCE", unit)
     if max(abs(swing), abs(swing - convergence)) >= math.pi / 2 - 1e-9:
         raise SurveyError(

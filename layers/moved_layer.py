@@ -18,6 +18,7 @@ from ..geodesy.transformation.positions import Positions, bounds
 from . import shapes
 from .crs import believable_crs, defined_crs
 from .job import Job
+from .qt import is_null
 from .sources import ALL_FEATURES, table_file
 from .vertices import Vertices
 
@@ -74,11 +75,8 @@ class MovedFeatures:
     def extent(self) -> tuple[complex, complex] | None:
         box = self._source.sourceExtent()
         low, high = complex(box.xMinimum(), box.yMinimum()), complex(box.xMaximum(), box.yMaximum())
-        return (
-            (low, high)
-            if low.real <= high.real and max(abs(low.real), abs(high.real)) < 1e15
-            else None
-        )
+        finite = all(abs(side) < 1e15 for side in (low.real, low.imag, high.real, high.imag))
+        return (low, high) if finite and low.real <= high.real else None
 
     def write(self, move: Move, crs: Any, advice: str) -> Outside:
         """`advice` closes the message about a position that has no result."""
@@ -87,6 +85,7 @@ class MovedFeatures:
         with self._job.outputs.sink("OUTPUT", source.fields(), source.wkbType(), crs) as write:
             for features, geometries in self._batches():
                 vertices = Vertices(geometries)
+                self._refuse_damaged(features, vertices)
                 moved, beyond = move(vertices.positions)
                 lost = np.flatnonzero(~np.isfinite(moved))
                 if len(lost):
@@ -128,8 +127,22 @@ class MovedFeatures:
         if features:
             yield features, geometries
 
+    def _refuse_damaged(self, features: list[Any], vertices: Vertices) -> None:
+        for i in np.flatnonzero(~np.isfinite(vertices.positions))[:1]:
+            raise SurveyError(
+                tr(
+                    "Feature {name} has a vertex that is not a number: {east}, {north}. "
+                    "Correct or delete that vertex.",
+                    name=self._name(features[vertices.owner[i]]),
+                    east=float(vertices.positions[i].real),
+                    north=float(vertices.positions[i].imag),
+                )
+            )
+
     def _name(self, feature: Any) -> str:
-        return str(feature[self._id] if self._id >= 0 else feature.id())[:60]
+        """Its `id`, or QGIS's feature id where that is missing or blank."""
+        name = feature[self._id] if self._id >= 0 else None
+        return str(feature.id() if is_null(name) or name == "" else name)[:60]
 
 
 class MovedTable:

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..formats.correlation_table import CORRELATION_COLUMNS, read_correlations
 from ..geodesy.angles import AngleUnit
-from ..geodesy.messages import SurveyError, tr
+from ..geodesy.messages import tr
 from ..geodesy.network.building import build_network
 from ..geodesy.network.correlations import correlate
 from ..geodesy.network.marks import with_reference_marks
@@ -144,8 +144,7 @@ def read_settings(job: Job, unit: AngleUnit, **fixed: Any) -> Settings:
         elif job.given(name) and field.type == "bool":
             given[field.name] = job.flag(name)
     for name in ("sd_angle", "sd_levelling"):
-        if given.get(name, 1) <= 0:
-            raise SurveyError(tr("{name} must be above zero.", name=name.upper()))
+        p.above_zero(name.upper(), given.get(name, 1))
     if "sd_angle" in given:
         given["sd_angle"] *= unit.small
     settings = Settings(
@@ -155,6 +154,5 @@ def read_settings(job: Job, unit: AngleUnit, **fixed: Any) -> Settings:
         outliers=Outliers(job.choice("OUTLIERS")),
         **given,
     )
-    if settings.sd_distance + settings.sd_ppm + settings.sd_centring <= 0:
-        raise SurveyError(tr("{name} must be above zero.", name="SD_DISTANCE"))
+    p.above_zero("SD_DISTANCE", settings.sd_distance + settings.sd_ppm + settings.sd_centring)
     return dataclasses.replace(settings, **fixed)

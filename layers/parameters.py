@@ -20,7 +20,8 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..geodesy.messages import tr
+from ..formats.values import LARGEST
+from ..geodesy.messages import SurveyError, tr
 
 Parameter = Any
 
@@ -63,20 +64,27 @@ def number(
     name: str,
     label: str,
     default: float | None = None,
-    least: float | None = None,
-    most: float | None = None,
+    least: float = -LARGEST,
+    most: float = LARGEST,
     integer: bool = False,
 ) -> Parameter:
-    """Optional if it has no default."""
+    """Optional if it has no default. Bounded like a number in a table, so that squares fit."""
     kinds = QgsProcessingParameterNumber.Type
     parameter = QgsProcessingParameterNumber(
         name, label, kinds.Integer if integer else kinds.Double, default, optional=default is None
     )
-    if least is not None:
-        parameter.setMinimum(least)
-    if most is not None:
-        parameter.setMaximum(most)
+    parameter.setMinimum(least)
+    parameter.setMaximum(most)
     return parameter
+
+
+def above_zero(name: str, value: float) -> float:
+    """For a value that is divided by, such as a standard deviation that becomes a weight."""
+    if value <= 0:
+        raise SurveyError(tr("{name} must be above zero.", name=name))
+    if value < 1 / LARGEST:
+        raise SurveyError(tr("{name} must be at least {least}.", name=name, least=1 / LARGEST))
+    return value
 
 
 def crs(name: str, label: str, optional: bool = True) -> Parameter:

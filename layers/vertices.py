@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ..geodesy.arrays import Ints
+from ..geodesy.arrays import Bools, Ints
 from ..geodesy.transformation.positions import Positions, cross, squared
 
 _POINT = 1
@@ -29,11 +29,12 @@ class Vertices:
         size = len(self._data) - 15
         self._counts: Ints = np.ndarray(size, np.uint32, self._data, strides=(1,))
         self._positions: Positions = np.ndarray(size, np.complex128, self._data, strides=(1,))
-        owner, start, count, width = map(np.concatenate, zip(*self._runs()))
+        owner, start, count, width, alone = map(np.concatenate, zip(*self._runs()))
         within = np.arange(count.sum()) - np.repeat(np.cumsum(count) - count, count)
         places = np.repeat(start, count) + within * np.repeat(width, count)
         positions = self._positions[places]
-        filled = ~np.isnan(positions)  # an empty point is written as NaN
+        # An empty point is written as two NaN. Any other NaN is a damaged vertex, and is kept.
+        filled = ~(np.repeat(alone, count) & np.isnan(positions.real) & np.isnan(positions.imag))
         self._places, self.positions = places[filled], positions[filled]
         self.owner: Ints = np.repeat(owner, count)[filled]
 
@@ -42,8 +43,8 @@ class Vertices:
         data = bytes(self._data)
         return [data[a:b] for a, b in zip(self._starts.tolist(), self._ends.tolist())]
 
-    def _runs(self) -> Iterator[tuple[Ints, Ints, Ints, Ints]]:
-        """(geometry, first byte, vertices, bytes for each) of every point, line and ring.
+    def _runs(self) -> Iterator[tuple[Ints, Ints, Ints, Ints, Bools]]:
+        """(geometry, first byte, vertices, bytes for each, is a point) of every point, line, ring.
 
         All geometries are walked in step. Parts follow their collection's header directly, so
         no stack is needed.
@@ -59,14 +60,15 @@ class Vertices:
             # 1000 stands for Z, 2000 for M, 3000 for both, and the top bit for the Z of "25D".
             width[head] = 16 + 8 * ((extra + 1) // 2 + (code >> 31))
             point = head[kind == _POINT]
-            yield owner[point], at[point] + 5, np.ones(len(point), dtype=np.int64), width[point]
+            one = np.ones(len(point), dtype=np.int64)
+            yield owner[point], at[point] + 5, one, width[point], one > 0
             line = (kind == _LINES[0]) | (kind == _LINES[1])
             surface = (kind == _SURFACES[0]) | (kind == _SURFACES[1])
             rings[head] = np.where(surface, self._counts[at[head] + 5], line)
             at[head] += np.where(kind == _POINT, 5 + width[head], np.where(line, 5, 9))
             ring = np.flatnonzero(rings)
             count = self._counts[at[ring]].astype(np.int64)
-            yield owner[ring], at[ring] + 4, count, width[ring]
+            yield owner[ring], at[ring] + 4, count, width[ring], np.zeros(len(ring), dtype=bool)
             at[ring] += 4 + count * width[ring]
             rings[ring] -= 1
 

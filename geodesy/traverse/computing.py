@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import math
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -87,7 +88,10 @@ def compute_traverses(
         )
 
     # Reductions and centring errors need the places, so a rough pass comes first.
+    # There the centring stands in for the sd of distances, if they would be left without one.
     rough = dataclasses.replace(settings, sd_centring=0.0)
+    if settings.sd_distance + settings.sd_ppm < 1e-12:
+        rough = dataclasses.replace(rough, sd_distance=math.sqrt(2) * settings.sd_centring)
     values, scale = on_the_grid(network, used, rough)
     walk, refusals = _walk(network, values, plan, progress.part(0.1, 0.3))
     if not walk.traverses:
