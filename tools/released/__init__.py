@@ -1,0 +1,1 @@
+"""The record of a release: its inputs, its runs, their figures, and how those are compared."""
