@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 import math
+from collections.abc import Sequence
 from enum import Enum
 from pathlib import Path
 from typing import Any
@@ -15,12 +16,16 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtGui import QIcon
 
 from ..geodesy.messages import SurveyError, later, tr
 from ..geodesy.progress import Cancelled
 from ..layers.job import Job
+from ..layers.proj_context import keep_proj_context, threads_are_safe
 from ..layers.sources import table_file
+from ..layers.writing.guard import layers_showing
+from ..layers.writing.places import Place
 
 ICONS = Path(__file__).resolve().parent.parent / "icons"
 
@@ -41,6 +46,8 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
     GROUP: Group
     TAGS = ""  # with commas between
     HELP = ""  # plain text: a blank line starts a paragraph, and `backticks` mark column names
+
+    _replaced: Sequence[Place] = ()
 
     def declare(self) -> list[Any]:
         """The parameters in the order of the dialog, and the outputs that are plain values."""
@@ -79,6 +86,10 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
     def svgIconPath(self) -> str:
         return str(ICONS / f"{self.groupId()}.svg")
 
+    def flags(self) -> Any:
+        flags = super().flags()
+        return flags if threads_are_safe() else flags | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
     def createInstance(self) -> SurveyAlgorithm:
         return type(self)()
 
@@ -101,17 +112,9 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
-        job = Job(self, self._with_defaults(parameters), context, feedback)
+        keep_proj_context()
         try:
-            try:
-                job.outputs.check_destinations()
-                values = self.execute(job) or {}
-                job.progress.step(1.0)
-            except BaseException:
-                job.outputs.discard()
-                raise
-            blank = [k for k, v in values.items() if isinstance(v, float) and math.isnan(v)]
-            return {**job.outputs.written, **values, **dict.fromkeys(blank)}
+            return self._run(Job(self, parameters, context, feedback))
         except SurveyError as error:
             message = str(error)
         except Cancelled:
@@ -120,6 +123,28 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
             message = tr("There is not enough memory for this input. Split it.")
         # Raised out here, so that no chain of causes is shown with it.
         raise QgsProcessingException(message)
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        """Layers that were open on a replaced result show the new one."""
+        project = context.project()
+        if project is not None and project.thread() == QThread.currentThread():
+            for place in self._replaced:
+                for layer in layers_showing(place, project):
+                    layer.reload()
+                    layer.triggerRepaint()
+        return {}
+
+    def _run(self, job: Job) -> dict[str, Any]:
+        try:
+            values = self.execute(job) or {}
+            job.progress.step(1.0)
+            addresses = job.outputs.commit()
+        except BaseException:
+            job.outputs.discard()
+            raise
+        self._replaced = [d.place for d in job.outputs.destinations.values() if d.place]
+        blank = [k for k, v in values.items() if isinstance(v, float) and math.isnan(v)]
+        return {**addresses, **values, **dict.fromkeys(blank)}
 
     def _with_defaults(self, parameters: dict[str, Any]) -> dict[str, Any]:
         """QGIS 3.22 ignores the default of a destination that a script leaves out."""

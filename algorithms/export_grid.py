@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -56,6 +57,7 @@ class ExportGrid(SurveyAlgorithm):
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
+        export = _ntv2 if _format(job) == _NTV2 else _tinshift
         transformer, tolerance = fitted.read_transformer(job), job.number("TOLERANCE")
         transformation = transformer.transformation
         systems = [
@@ -69,7 +71,6 @@ class ExportGrid(SurveyAlgorithm):
         extent = max(np.ptp(source.real), np.ptp(source.imag))
         low, high = bounds(source, extent * job.number("MARGIN") / 100)
 
-        export = _ntv2 if _format(job) == _NTV2 else _tinshift
         error = export(job, transformer, (low, high), tolerance, systems)
 
         job.progress.note(
@@ -99,17 +100,19 @@ class ExportGrid(SurveyAlgorithm):
 
 def _format(job: Job) -> int:
     """Also settles the destination, since a temporary one always ends in .json at first."""
-    path = job.algorithm.parameterAsFileOutput(job.parameters, "OUTPUT", job.context)
-    stem, ending = os.path.splitext(path)
-    named = {".json": _TINSHIFT, ".gsb": _NTV2}.get(ending.lower())
+    destination = job.outputs.destinations["OUTPUT"]
+    ending = os.path.splitext(destination.path)[1].lower()
+    named = {".json": _TINSHIFT, ".gsb": _NTV2}.get(ending)
     chosen = job.choice("FORMAT") or named or _TINSHIFT
     if named not in (None, chosen):
-        if not path.startswith(QgsProcessingUtils.tempFolder()) or os.path.exists(stem + ".gsb"):
+        renamed = destination.with_ending(".gsb" if chosen == _NTV2 else ".json")
+        # A model makes the temporary name itself.
+        temporary = Path(QgsProcessingUtils.tempFolder()) in Path(destination.path).parents
+        if not temporary or os.path.exists(renamed.path):
             raise SurveyError(
                 tr("The file's ending contradicts the format: .json is tinshift, and .gsb is NTv2.")
             )
-        path = stem + (".gsb" if chosen == _NTV2 else ".json")
-    job.parameters["OUTPUT"] = path
+        job.outputs.destinations["OUTPUT"] = renamed
     return chosen
 
 
@@ -119,12 +122,12 @@ def _tinshift(
     mesh = sample_mesh(transformer, area, tolerance, triangulate, job.progress)
     description = f"Fitted by Trigpoint. Largest error of the sampling: {mesh.error.largest:.5f} m."
     old, new = ("" if crs.authid().startswith("USER") else crs.authid() for crs in systems)
-    path = job.outputs.file("OUTPUT", tinshift_file(mesh, description, old, new))
+    job.outputs.file("OUTPUT", tinshift_file(mesh, description, old, new))
     job.progress.note(
         tr(
             '{count} triangles. In PROJ: +proj=tinshift +file="{path}"',
             count=len(mesh.corners),
-            path=path,
+            path=job.outputs.destinations["OUTPUT"].path,
         )
     )
     return mesh.error
@@ -148,7 +151,7 @@ def _ntv2(
     transformation = transformer.transformation
     # The file states an accuracy for each coordinate, and −1 for none.
     accuracy = transformation.accuracy * transformation.new.metres / 2**0.5
-    path = job.outputs.file("OUTPUT", ntv2_file(grid, old, new, accuracy if accuracy >= 0 else -1))
+    job.outputs.file("OUTPUT", ntv2_file(grid, old, new, accuracy if accuracy >= 0 else -1))
     job.progress.note(
         tr(
             "{columns} × {rows} nodes, from {old} to {new}. In PROJ, between the two "
@@ -157,7 +160,7 @@ def _ntv2(
             rows=grid.shifts.shape[0],
             old=old.name,
             new=new.name,
-            path=path,
+            path=job.outputs.destinations["OUTPUT"].path,
         )
     )
     return error

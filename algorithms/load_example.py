@@ -15,7 +15,15 @@ from qgis.core import (
 
 from ..geodesy.messages import later, tr
 from ..layers import parameters as p
-from ..layers.examples import EXAMPLES, Earlier, Example, Input, copy_files, layer_name, open_layer
+from ..layers.examples import (
+    EXAMPLES,
+    Earlier,
+    Example,
+    Input,
+    layer_name,
+    missing_files,
+    open_layer,
+)
 from ..layers.job import Job
 from .base import Group, SurveyAlgorithm
 
@@ -41,23 +49,24 @@ class LoadExample(SurveyAlgorithm):
             ),
         ]
 
-    def execute(self, job: Job) -> dict[str, Any]:
-        example, context = EXAMPLES[job.choice("EXAMPLE")], job.context
-        destination = self.parameterAsFileOutput(job.parameters, "OUTPUT", context)
-        folder = Path(destination).absolute() / example.folder
-        job.progress.check()
-        copy_files(example, folder)
+    def execute(self, job: Job) -> None:
+        example = EXAMPLES[job.choice("EXAMPLE")]
+        folder = Path(job.outputs.destinations["OUTPUT"].text).absolute() / example.folder
+        job.outputs.folder(
+            "OUTPUT", missing_files(example, folder), then=lambda: _load(job, example, folder)
+        )
 
-        shown = [item for item in example.inputs if item.title]
-        layers = [open_layer(item, folder, layer_name(example, item)) for item in shown]
-        for layer in layers:
-            details = QgsProcessingContext.LayerDetails(layer.name(), context.project())
-            details.forceName = True
-            context.temporaryLayerStore().addMapLayer(layer)
-            context.addLayerToLoadOnCompletion(layer.id(), details)
-        for line in _instructions(example, folder):
-            job.progress.note(line)
-        return {"OUTPUT": destination}
+
+def _load(job: Job, example: Example, folder: Path) -> None:
+    shown = [item for item in example.inputs if item.title]
+    layers = [open_layer(item, folder, layer_name(example, item)) for item in shown]
+    for layer in layers:
+        details = QgsProcessingContext.LayerDetails(layer.name(), job.context.project())
+        details.forceName = True
+        job.context.temporaryLayerStore().addMapLayer(layer)
+        job.context.addLayerToLoadOnCompletion(layer.id(), details)
+    for line in _instructions(example, folder):
+        job.progress.note(line)
 
 
 def _instructions(example: Example, folder: Path) -> Iterator[str]:

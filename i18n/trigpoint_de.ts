@@ -1525,9 +1525,6 @@ Der Bericht nennt die Basis, die ein gewünschter Tiefenfehler erfordert.</trans
   <source>The two camera stations are at the same place.</source>
   <translation>Die beiden Aufnahmestandpunkte liegen am selben Ort.</translation></message>
 <message><location filename="../algorithms/stereo_pair.py"/>
-  <source>{name} must be above zero.</source>
-  <translation>{name} muss größer als null sein.</translation></message>
-<message><location filename="../algorithms/stereo_pair.py"/>
   <source>SWING and CONVERGENCE must leave each axis within a right angle of the normal.</source>
   <translation>Mit SWING und CONVERGENCE muss jede Achse weniger als einen rechten Winkel von der Normalen abweichen.</translation></message>
 <message><location filename="../algorithms/stereo_pair.py"/>
@@ -1602,6 +1599,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../algorithms/traverse.py"/>
   <source>SAME_POINTS: write {pair} as second id=own id.</source>
   <translation>SAME_POINTS: Schreiben Sie {pair} als zweite Nummer=eigentliche Nummer.</translation></message>
+<message><location filename="../algorithms/traverse.py"/>
+  <source>{name} must be above zero.</source>
+  <translation>{name} muss größer als null sein.</translation></message>
 <message><location filename="../formats/aneroid_table.py"/>
   <source>must be a length above zero</source>
   <translation>muss eine Länge größer als null sein</translation></message>
@@ -2106,6 +2106,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../formats/xml_events.py"/>
   <source>{name} is not well-formed XML: {cause}.</source>
   <translation>{name} ist kein wohlgeformtes XML: {cause}.</translation></message>
+<message><location filename="../formats/xml_events.py"/>
+  <source>{name} cannot be read in its encoding, {encoding}. Save it as UTF-8, and write that in its first line.</source>
+  <translation>{name} lässt sich in der Kodierung {encoding} nicht lesen. Speichern Sie die Datei als UTF-8 und geben Sie das in ihrer ersten Zeile an.</translation></message>
 <message><location filename="../geodesy/conditions/adjustment.py"/>
   <source>Fewer than two observed points have coordinates, so one side was taken as 100 units long and as pointing north. The angles do not depend on that.</source>
   <translation>Weniger als zwei beobachtete Punkte haben Koordinaten. Eine Seite wurde daher als 100 Einheiten lang und nach Norden weisend angenommen. Die Winkel hängen davon nicht ab.</translation></message>
@@ -3157,9 +3160,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{path} differs from the example and would be overwritten. Choose another folder.</source>
   <translation>{path} weicht vom Beispiel ab und würde überschrieben. Wählen Sie einen anderen Ordner.</translation></message>
 <message><location filename="../layers/examples.py"/>
-  <source>The example cannot be copied to {path}: {cause}. Choose another folder.</source>
-  <translation>Das Beispiel lässt sich nicht nach {path} kopieren: {cause}. Wählen Sie einen anderen Ordner.</translation></message>
-<message><location filename="../layers/examples.py"/>
   <source>QGIS cannot open {path}. Choose another folder.</source>
   <translation>QGIS kann {path} nicht öffnen. Wählen Sie einen anderen Ordner.</translation></message>
 <message><location filename="../layers/fitted.py"/>
@@ -3181,6 +3181,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{name} is not a number.</source>
   <translation>{name} ist keine Zahl.</translation></message>
 <message><location filename="../layers/job.py"/>
+  <source>{name} must lie between {least:g} and {most:g}.</source>
+  <translation>{name} muss zwischen {least:g} und {most:g} liegen.</translation></message>
+<message><location filename="../layers/job.py"/>
   <source>{name}: write {pair} as one name=another, and each name once.</source>
   <translation>{name}: Schreiben Sie {pair} als Name=anderer Name, und jeden Namen nur einmal.</translation></message>
 <message><location filename="../layers/job.py"/>
@@ -3201,6 +3204,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/moved_layer.py"/>
   <source>A CSV file holds the attributes only, and those are unchanged. Write to a GeoPackage to keep the new coordinates.</source>
   <translation>Eine CSV-Datei enthält nur die Attribute, und diese sind unverändert. Schreiben Sie in ein GeoPackage, um die neuen Koordinaten zu behalten.</translation></message>
+<message><location filename="../layers/moved_layer.py"/>
+  <source>Feature {name} has a vertex that is not a number: {east}, {north}. Correct or delete that vertex.</source>
+  <translation>Objekt {name} hat einen Stützpunkt, der keine Zahl ist: {east}, {north}. Berichtigen oder löschen Sie diesen Stützpunkt.</translation></message>
 <message><location filename="../layers/network_parameters.py"/>
   <source>Standard deviation of angles, mgon or ″ (blank: 1 mgon or 3″)</source>
   <translation>Standardabweichung der Winkel, mgon oder ″ (leer: 1 mgon oder 3″)</translation></message>
@@ -3294,18 +3300,12 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/orthogonal_layers.py"/>
   <source>Beyond the tolerance</source>
   <translation>Über der Fehlergrenze</translation></message>
-<message><location filename="../layers/outputs.py"/>
-  <source>{name} would overwrite {other} ({path}). Choose another destination.</source>
-  <translation>{name} würde {other} überschreiben ({path}). Wählen Sie ein anderes Ziel.</translation></message>
-<message><location filename="../layers/outputs.py"/>
-  <source>{path} is incomplete. Is the disk full?</source>
-  <translation>{path} ist unvollständig. Ist der Datenträger voll?</translation></message>
-<message><location filename="../layers/outputs.py"/>
-  <source>{name} cannot be written: {cause}</source>
-  <translation>{name} kann nicht geschrieben werden: {cause}</translation></message>
 <message><location filename="../layers/parameters.py"/>
   <source>All files</source>
   <translation>Alle Dateien</translation></message>
+<message><location filename="../layers/parameters.py"/>
+  <source>{name} must be at least {least}.</source>
+  <translation>{name} muss mindestens {least} betragen.</translation></message>
 <message><location filename="../layers/parameters.py"/>
   <source>Gon</source>
   <translation>Gon</translation></message>
@@ -3462,9 +3462,63 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/sources.py"/>
   <source>{source}, row {row}: the feature has several points.</source>
   <translation>{source}, Zeile {row}: Das Objekt hat mehrere Punkte.</translation></message>
-<message><location filename="../layers/surfaces.py"/>
+<message><location filename="../layers/values.py"/>
+  <source>{name}: the expression {text} fails: {cause}</source>
+  <translation>{name}: Der Ausdruck {text} schlägt fehl: {cause}</translation></message>
+<message><location filename="../layers/writing/containers.py"/>
+  <source>the name “{table}” is taken by something that is not a layer</source>
+  <translation>der Name „{table}“ gehört zu etwas, das kein Layer ist</translation></message>
+<message><location filename="../layers/writing/containers.py"/>
+  <source>it is locked. Save the edits of its layers, or close the other program.</source>
+  <translation>die Datei ist gesperrt. Speichern Sie die Änderungen ihrer Layer oder schließen Sie das andere Programm.</translation></message>
+<message><location filename="../layers/writing/delivery.py"/>
+  <source>These were written before that: {names}.</source>
+  <translation>Zuvor geschrieben wurden: {names}.</translation></message>
+<message><location filename="../layers/writing/destinations.py"/>
+  <source>{name} cannot be written: {cause}</source>
+  <translation>{name} kann nicht geschrieben werden: {cause}</translation></message>
+<message><location filename="../layers/writing/destinations.py"/>
   <source>{name} is a GeoTIFF. Give it the ending .tif.</source>
   <translation>{name} ist ein GeoTIFF. Geben Sie ihm die Endung .tif.</translation></message>
+<message><location filename="../layers/writing/destinations.py"/>
+  <source>{path} cannot hold named tables. Use a GeoPackage.</source>
+  <translation>{path} kann keine benannten Tabellen aufnehmen. Verwenden Sie ein GeoPackage.</translation></message>
+<message><location filename="../layers/writing/destinations.py"/>
+  <source>only |layername=TABLE may follow the path, not {text}.</source>
+  <translation>auf den Pfad darf nur |layername=TABELLE folgen, nicht {text}.</translation></message>
+<message><location filename="../layers/writing/guard.py"/>
+  <source>the layer “{layer}” is being edited. Stop editing it, or choose another destination.</source>
+  <translation>der Layer „{layer}“ wird gerade bearbeitet. Beenden Sie die Bearbeitung oder wählen Sie ein anderes Ziel.</translation></message>
+<message><location filename="../layers/writing/guard.py"/>
+  <source>{name} would overwrite {other} ({path}). Choose another destination.</source>
+  <translation>{name} würde {other} überschreiben ({path}). Wählen Sie ein anderes Ziel.</translation></message>
+<message><location filename="../layers/writing/guard.py"/>
+  <source>the folder {folder} does not exist.</source>
+  <translation>der Ordner {folder} existiert nicht.</translation></message>
+<message><location filename="../layers/writing/guard.py"/>
+  <source>the attributes of a Shapefile</source>
+  <translation>die Attribute eines Shapefiles</translation></message>
+<message><location filename="../layers/writing/guard.py"/>
+  <source>{path} is not a database.</source>
+  <translation>{path} ist keine Datenbank.</translation></message>
+<message><location filename="../layers/writing/outputs.py"/>
+  <source>Old data could not be put back. It is kept as {old}.</source>
+  <translation>Alte Daten ließen sich nicht zurücklegen. Sie bleiben als {old} erhalten.</translation></message>
+<message><location filename="../layers/writing/outputs.py"/>
+  <source>{path} holds other tables, which are kept. {name} is its table “{table}”.</source>
+  <translation>{path} enthält weitere Tabellen, die erhalten bleiben. {name} ist dort die Tabelle „{table}“.</translation></message>
+<message><location filename="../layers/writing/outputs.py"/>
+  <source>{path} is incomplete. Is the disk full?</source>
+  <translation>{path} ist unvollständig. Ist der Datenträger voll?</translation></message>
+<message><location filename="../layers/writing/outputs.py"/>
+  <source>{name}: the format of {path} rounds positions, here by up to {size:.4f}. Write to a GeoPackage to keep them exact.</source>
+  <translation>{name}: Das Format von {path} rundet Positionen, hier um bis zu {size:.4f}. In einem GeoPackage bleiben sie exakt.</translation></message>
+<message><location filename="../layers/writing/staging.py"/>
+  <source>the file is write-protected</source>
+  <translation>die Datei ist schreibgeschützt</translation></message>
+<message><location filename="../layers/writing/staging.py"/>
+  <source>{path} is open in QGIS or in another program. Remove its layer or close it there, or choose another name. A GeoPackage may stay open.</source>
+  <translation>{path} ist in QGIS oder einem anderen Programm geöffnet. Entfernen Sie den Layer oder schließen Sie die Datei dort, oder wählen Sie einen anderen Namen. Ein GeoPackage darf geöffnet bleiben.</translation></message>
 <message><location filename="../reports/aneroid.py"/>
   <source>Profile</source>
   <translation>Profil</translation></message>

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import contextlib
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -143,35 +143,22 @@ EXAMPLES = (
 )
 
 
-def copy_files(example: Example, folder: Path) -> None:
-    """Users work on a copy, since updating the plugin replaces its own files."""
-    made: list[Path] = []
-    try:
-        files = {folder / f.name: f.read_bytes() for f in (FOLDER / example.folder).iterdir()}
-        for path, content in files.items():
-            if path.exists() and path.read_bytes() != content:
-                raise SurveyError(
-                    tr(
-                        "{path} differs from the example and would be overwritten. Choose another "
-                        "folder.",
-                        path=path,
-                    )
+def missing_files(example: Example, folder: Path) -> dict[str, bytes]:
+    """What to copy into `folder`. Users work on a copy, since an update replaces the plugin's."""
+    missing = {}
+    for original in sorted((FOLDER / example.folder).iterdir()):
+        path, content = folder / original.name, original.read_bytes()
+        if not os.path.lexists(path):
+            missing[str(path)] = content
+        elif not (path.is_file() and os.access(path, os.R_OK) and path.read_bytes() == content):
+            raise SurveyError(
+                tr(
+                    "{path} differs from the example and would be overwritten. Choose another "
+                    "folder.",
+                    path=path,
                 )
-        folder.mkdir(parents=True, exist_ok=True)
-        for path in sorted(path for path in files if not path.exists()):
-            made.append(path)
-            path.write_bytes(files[path])
-    except OSError as error:
-        for path in made:
-            with contextlib.suppress(OSError):
-                path.unlink()
-        raise SurveyError(
-            tr(
-                "The example cannot be copied to {path}: {cause}. Choose another folder.",
-                path=folder,
-                cause=error.strerror,
             )
-        ) from error
+    return missing
 
 
 def layer_name(example: Example, item: Input) -> str:

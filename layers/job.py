@@ -20,18 +20,20 @@ from ..geodesy.plane import Plane
 from ..geodesy.survey import Observations, Points
 from .crs import contradict, crs_name, own_or_stated, plane_of
 from .feedback import FeedbackProgress
-from .outputs import Outputs
 from .qt import is_null
 from .sources import TableSource
+from .values import settled
+from .writing.outputs import Outputs
 
 
 class Job:
     def __init__(
         self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.algorithm, self.context = algorithm, context
+        self.parameters = settled(algorithm, parameters, context)
         self.progress = FeedbackProgress(feedback)
-        self.outputs = Outputs(algorithm, parameters, context, self.progress)
+        self.outputs = Outputs(algorithm, self.parameters, context, self.progress)
 
     def given(self, name: str) -> bool:
         """Whether the algorithm has this parameter, and it has a value or a default."""
@@ -45,6 +47,16 @@ class Job:
         value = float(self._value("Double", name))
         if not math.isfinite(value):
             raise SurveyError(tr("{name} is not a number.", name=name))
+        definition = self.algorithm.parameterDefinition(name)
+        if not definition.minimum() <= value <= definition.maximum():  # QGIS lets expressions pass
+            raise SurveyError(
+                tr(
+                    "{name} must lie between {least:g} and {most:g}.",
+                    name=name,
+                    least=definition.minimum(),
+                    most=definition.maximum(),
+                )
+            )
         return value
 
     def optional_number(self, name: str) -> float | None:

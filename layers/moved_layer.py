@@ -105,7 +105,7 @@ class MovedFeatures:
                 self._job.progress.step(min(done / total, 1.0))
         if source.fields().lookupField("east") >= 0:
             self._job.progress.note(tr("The attributes east and north keep their old values."))
-        if self._job.outputs.written["OUTPUT"].lower().endswith(".csv"):
+        if self._job.outputs.destinations["OUTPUT"].path.lower().endswith(".csv"):
             self._job.progress.warn(
                 tr(
                     "A CSV file holds the attributes only, and those are unchanged. Write to a "

@@ -14,8 +14,6 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
-    QgsProject,
-    QgsProviderRegistry,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -159,25 +157,3 @@ def _restore_text(
     for index, column in enumerate(plain.fields().names()):
         if column in header and recognise(column, known):
             cells[header.index(column)] = without_nulls(rows[i][index] for i in ids)
-
-
-def file_behind(value: Any, context: Any) -> tuple[str, str]:
-    """The file that an input or a destination lives in, and its layer name if it has one."""
-    for attribute in ("source", "sink"):  # a source or output layer definition
-        if hasattr(getattr(value, attribute, None), "staticValue"):
-            value = getattr(value, attribute).staticValue()
-    if isinstance(value, str) and not os.path.exists(value):
-        project = context.project() or QgsProject.instance()
-        named = [context.getMapLayer(value), *project.mapLayersByName(value)]
-        value = next((layer for layer in named if layer is not None), value)
-    if hasattr(value, "providerType"):
-        parts = QgsProviderRegistry.instance().decodeUri(value.providerType(), value.source())
-        path, layer = parts.get("path") or "", parts.get("layerName") or ""
-    elif not isinstance(value, (str, os.PathLike)):
-        return "", ""
-    elif match := re.match(r"""ogr:dbname='(.*)' table="(.*?)\"""", os.fspath(value)):
-        path, layer = match.groups()
-    else:
-        path, _, options = os.fspath(value).partition("|")
-        layer = options.partition("layername=")[2].partition("|")[0]
-    return (os.path.normcase(os.path.realpath(path)) if path else ""), layer

@@ -30,6 +30,7 @@ from qgis.PyQt.QtGui import QColor
 from ..reports.palette import INK, Marks
 
 Style = Callable[[Any], None]  # styles the layer that it is given
+STYLE_NAME = "Trigpoint"
 
 
 def marker(colour: str, shape: str = "circle", size: float = 2.2) -> Any:
@@ -132,11 +133,14 @@ def marked_points(field: str, marks: Marks) -> Style:
 
 
 def store_style(layer: Any) -> None:
-    """Into the GeoPackage, or beside the Shapefile, so that the layer opens styled anywhere."""
+    """Into the GeoPackage, or beside the Shapefile, so that the layer opens styled anywhere.
+
+    The file must be new: QGIS 3.22 asks in a message box before it replaces a stored style.
+    """
     path = layer.source().partition("|")[0]
     if path.lower().endswith(".gpkg"):
         save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)  # V2 from 4.0
-        save("Trigpoint", "", True, "")
+        save(STYLE_NAME, "", True, "")
     elif path.lower().endswith(".shp"):
         layer.saveNamedStyle(os.path.splitext(path)[0] + ".qml")
 
@@ -157,9 +161,9 @@ _stylers: deque[_Styler] = deque(maxlen=10_000)
 
 def style_on_loading(context: Any, destination: str, style: Style, level: int = 0) -> None:
     """Processing loads results without their stored style. A higher `level` lies on top."""
-    if context.willLoadLayerOnCompletion(destination):
-        _stylers.append(_Styler(style))
-        details = context.layerToLoadOnCompletionDetails(destination)
-        details.setPostProcessor(_stylers[-1])
-        if hasattr(details, "layerSortKey"):  # from QGIS 3.32
-            details.layerSortKey = level
+    styler = _Styler(style)
+    _stylers.append(styler)
+    details = context.layerToLoadOnCompletionDetails(destination)
+    details.setPostProcessor(styler)
+    if hasattr(details, "layerSortKey"):  # from QGIS 3.32
+        details.layerSortKey = level

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import uuid
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -18,14 +17,15 @@ from qgis.core import (
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
 from ..geodesy.arrays import Floats
-from ..geodesy.messages import SurveyError, tr
 from ..geodesy.transformation.positions import Positions
 from .crs import crs_wkt
 from .job import Job
-from .styling import Style, style_on_loading
+from .styling import Style
+from .writing.places import style_file
 
 _NO_DATA = -3e38
 
@@ -92,9 +92,6 @@ def raster_destination(name: str, label: str) -> Any:
 def write_raster(
     job: Job, name: str, pixels: Pixels, bands: Mapping[str, Floats], crs: Any, style: Style
 ) -> None:
-    path = job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context)
-    if not path.lower().endswith((".tif", ".tiff")):
-        raise SurveyError(tr("{name} is a GeoTIFF. Give it the ending .tif.", name=name))
     scratch = f"/vsimem/{uuid.uuid4().hex}.tif"
     try:
         dataset = pixels.dataset("GTiff", scratch, bands)
@@ -106,19 +103,20 @@ def write_raster(
         gdal.VSIFCloseL(file)
     finally:
         gdal.GetDriverByName("GTiff").Delete(scratch)
-    job.parameters[name] = path  # a temporary destination gets a new name at every asking
-    job.outputs.file(name, content)
 
     def dress(layer: Any) -> None:
         layer.setCrs(crs)  # GeoTIFF's keys cannot hold turned or mirrored axes
         style(layer)
 
+    written = job.outputs.file(name, content, dress)
     options = QgsRasterLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    layer = QgsRasterLayer(path, name, "gdal", options)
-    dress(layer)
-    layer.saveNamedStyle(os.path.splitext(path)[0] + ".qml")
-    style_on_loading(job.context, path, dress)
+    layer = QgsRasterLayer(written, name, "gdal", options)
+    try:
+        dress(layer)
+        layer.saveNamedStyle(style_file(written))
+    finally:
+        sip.delete(layer)  # Windows cannot move an open file
 
 
 def colour_ramp(band: int, stops: Mapping[float, tuple[str, str]]) -> Style:

@@ -16,7 +16,8 @@ _alive: list[Any] = []  # Qt objects die with their last Python reference
 
 def start_processing() -> None:
     if QgsApplication.instance() is None:
-        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+        if sys.platform.startswith("linux"):  # elsewhere there is always a screen
+            os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
         application = QgsApplication([], False)
         application.initQgis()
         _alive.append(application)

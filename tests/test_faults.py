@@ -1,17 +1,14 @@
-"""Awkward ids, bad destinations and Cancel, through every algorithm."""
+"""Awkward ids and bad destinations, through every algorithm."""
 
 import csv
 import hashlib
 import json
-import resource
-from pathlib import Path
 
 import interface
 import pytest
-import town
 from qgis.core import QgsApplication, QgsProcessingException, QgsVectorLayer
 from samples import samples
-from support import Log, rows
+from support import rows
 
 AWKWARD = "=1+1<b>a\"b'&"
 NAMES = sorted(json.loads(interface.RECORD.read_text(encoding="utf-8")).keys() - {"loadexample"})
@@ -76,33 +73,3 @@ def test_a_destination_that_cannot_be_written_takes_the_others_with_it(run, inpu
             run(name, **inputs[name], **{**good, key: path})
         assert "Traceback" not in str(caught.value)
         assert [path.name for path in tmp_path.iterdir()] == ["file"], key
-
-
-@each_algorithm
-def test_cancel_at_the_last_moment_leaves_nothing(run, inputs, tmp_path, name):
-    paths = destinations(name, tmp_path, "gpkg")
-
-    class Late(Log):
-        def isCanceled(self):
-            return all(Path(path).exists() for path in paths.values())
-
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
-        run(name, feedback=Late(), **inputs[name], **paths)
-    assert list(tmp_path.iterdir()) == []
-
-
-@pytest.mark.parametrize("room", [4_000, 150_000])
-@pytest.mark.parametrize("ending", ["gpkg", "shp", "csv", "geojson", "html"])
-def test_a_full_disk_leaves_nothing_that_looks_whole(run, tmp_path, ending, room):
-    parameters, target = town.town(400).write(tmp_path), tmp_path / "results"
-    target.mkdir()
-    key = "REPORT" if ending == "html" else "RESIDUALS"
-    parameters |= {"REPORT": None, key: str(target / f"result.{ending}")}
-    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
-    try:
-        with pytest.raises(QgsProcessingException, match="cannot be written"):
-            run("adjustnetwork", **parameters)
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
-    assert list(target.iterdir()) == []

@@ -81,7 +81,7 @@ def test_a_changed_copy_is_kept(run, tmp_path):
 
 
 def test_a_folder_that_cannot_be_made_is_named(run, write):
-    with pytest.raises(QgsProcessingException, match=r"cannot be copied to .*taken"):
+    with pytest.raises(QgsProcessingException, match=r"cannot be written: .*taken"):
         run("loadexample", OUTPUT=write("taken", "a file"))
 
 

@@ -7,7 +7,8 @@ python=/usr/bin/python3 # only the distribution's own Python imports qgis
 
 missing=()
 for package in qgis python3-qgis python3-numpy python3-pyproj python3-scipy python3-venv \
-    python3-gdal libopenblas0-pthread qttools5-dev-tools fonts-dejavu-core git locales; do
+    python3-gdal libopenblas0-pthread qttools5-dev-tools fonts-dejavu-core git locales \
+    postgresql-postgis; do
     dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
 done
 if [ ${#missing[@]} -gt 0 ]; then
@@ -33,6 +34,13 @@ fi
 if [ ! -e "$venv/share/proj" ]; then
     mkdir -p "$venv/share"
     ln -sfn /usr/share/proj "$venv/share/proj"
+fi
+
+# pyproj 3.7 can crash background runs, so these are tested on it too: 3.7.2, or on Python 3.10
+# the last one that it can have.
+if [ ! -d "$venv/pyproj-3.7/pyproj" ]; then
+    "$venv/bin/python" -m pip install -q --target "$venv/pyproj-3.7" --no-deps --no-compile \
+        --only-binary :all: 'pyproj>=3.7,<=3.7.2'
 fi
 
 # NumPy's type stubs change with each release, and those of 2.2 reject even a loop over tolist().

@@ -1,0 +1,213 @@
+"""Replaces tables in a GeoPackage or SQLite file that exists already, and keeps the others.
+
+Such a file is changed where it is, in one transaction, so that it may stay open in QGIS. Only
+GDAL touches it: closing it in a second SQLite, or after a plain `open`, drops QGIS's locks.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import errno
+import os
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ...geodesy.messages import tr
+from ..styling import STYLE_NAME
+from .staging import followed
+
+CONTAINERS = (".gpkg", ".sqlite")
+_SMALLEST = 512  # bytes: one page of SQLite
+_BLOCK = 2**16
+_STYLES = "layer_styles"
+_OF_THE_FORMAT = ("gpkg_", "rtree_", "sqlite_")
+
+
+def is_container(path: str) -> bool:
+    """Judged without opening it: one that is locked or damaged must not pass for a mere file."""
+    named = path.lower().endswith(CONTAINERS) and os.path.isfile(path)
+    return named and os.path.getsize(path) >= _SMALLEST
+
+
+def own_table(path: str) -> str:
+    """The table that a plain path stands for. QGIS names it after the file."""
+    return os.path.splitext(os.path.basename(followed(path)))[0]
+
+
+def check_table(path: str, table: str) -> None:
+    """Raises OSError unless the file opens, and `table` is a name that a result may take."""
+    with _gdal_errors():
+        container = _open(path, gdal.OF_READONLY)
+        name = table.lower()
+        other_thing = name in _all_names(container) and _index(container, table) is None
+    del container
+    if other_thing or name in (_STYLES, "qgis_projects") or name.startswith(_OF_THE_FORMAT):
+        cause = tr("the name “{table}” is taken by something that is not a layer", table=table)
+        raise OSError(errno.EEXIST, cause)
+
+
+class Replacement:
+    """Nothing shows in the file before `commit`. Every step raises OSError if it fails."""
+
+    def __init__(self, path: str) -> None:
+        self.path = path
+        with _gdal_errors():
+            self._container = _open(path, gdal.OF_UPDATE)
+
+    def copy_tables(self, written: str, check: Callable[[], None]) -> None:
+        """All tables of the file `written`, with their styles. `check` raises to cancel."""
+        source = None
+        try:
+            with _gdal_errors():
+                self._try_room(2 * os.path.getsize(written))  # the tables, and their journal
+                self._begin()
+                source = _open(written, gdal.OF_READONLY)
+                for name in _tables(source):
+                    self._replace(source.GetLayerByName(name), check)
+                    self._replace_style(name, source.GetLayerByName(_STYLES))
+        finally:
+            del source  # a traceback would keep the file open
+
+    def holds_one_table(self) -> bool:
+        with _gdal_errors():
+            names = {name.lower() for name in _tables(self._container)}
+            if self._container.GetDriver().ShortName == "GPKG":  # rasters count too
+                names |= _column(self._container, "SELECT lower(table_name) FROM gpkg_contents")
+        return len(names - {_STYLES}) == 1
+
+    def commit(self) -> None:
+        with _gdal_errors():
+            _done(self._container.CommitTransaction())
+            self._container = None
+
+    def roll_back(self) -> None:
+        if self._container is None:
+            return
+        with contextlib.suppress(OSError), _gdal_errors():
+            self._container.RollbackTransaction()
+        with contextlib.suppress(OSError), _gdal_errors():
+            # After a failed write, SQLite plays its journal back only at the next reading.
+            _all_names(self._container)
+        with contextlib.suppress(OSError), _gdal_errors():
+            self._container = None
+
+    def _begin(self, cached_pages: int = 500) -> None:
+        """Takes the lock at once. At the commit, another file may have been committed already."""
+        _run(self._container, f"PRAGMA cache_size = {cached_pages}")
+        _done(self._container.StartTransaction())
+        _run(self._container, "END")
+        _run(self._container, "BEGIN EXCLUSIVE")
+
+    def _try_room(self, size: int) -> None:
+        """On a full disk SQLite rolls back by itself, and GDAL, unaware, would then write the new
+        table's extent and count onto the old one. So a filler meets the full disk first.
+        """
+        self._begin(cached_pages=10)  # so that it does reach the disk
+        blocks = f"SELECT 1 UNION ALL SELECT n + 1 FROM block WHERE n <= {size // _BLOCK}"
+        filler = f"WITH RECURSIVE block(n) AS ({blocks}) SELECT zeroblob({_BLOCK}) FROM block"
+        _run(self._container, f"CREATE TABLE trigpoint_filler AS {filler}")
+        _done(self._container.RollbackTransaction())
+
+    def _replace(self, table: Any, check: Callable[[], None]) -> None:
+        if (old := _index(self._container, table.GetName())) is not None:
+            _done(self._container.DeleteLayer(old))
+        new = self._create_like(table)
+        row = ogr.Feature(new.GetLayerDefn())
+        same_order = list(range(new.GetLayerDefn().GetFieldCount()))
+        for count, feature in enumerate(table):
+            if count % 2000 == 0:
+                check()
+            row.SetFromWithMap(feature, False, same_order)
+            row.SetFID(feature.GetFID())
+            _done(new.CreateFeature(row))
+        _done(new.SyncToDisk())
+
+    def _replace_style(self, table: str, styles: Any) -> None:
+        """Styles that the user saved for the table stay, but ours becomes the default."""
+        of_table = "lower(f_table_name) = lower('{}')".format(table.replace("'", "''"))
+        new = [row for row in styles or () if row["f_table_name"] == table]
+        if _index(self._container, _STYLES) is not None:
+            ours = f"{of_table} AND styleName = '{STYLE_NAME}'"
+            _run(self._container, f"DELETE FROM {_STYLES} WHERE {ours}")
+            if new:
+                _run(self._container, f"UPDATE {_STYLES} SET useAsDefault = 0 WHERE {of_table}")
+        elif new:
+            self._create_like(styles)
+        for style in new:
+            stored = self._container.GetLayerByName(_STYLES)
+            row = ogr.Feature(stored.GetLayerDefn())
+            row.SetFrom(style)
+            _done(stored.CreateFeature(row))
+
+    def _create_like(self, table: Any) -> Any:
+        options = [f"FID={table.GetFIDColumn()}"]
+        if table.GetGeometryColumn():
+            options.append(f"GEOMETRY_NAME={table.GetGeometryColumn()}")
+        if self._container.GetDriver().ShortName == "SQLite":
+            options.append("LAUNDER=NO")
+        new = self._container.CreateLayer(
+            table.GetName(), table.GetSpatialRef(), table.GetGeomType(), options
+        )
+        _done(new is None)
+        for field in table.schema:
+            _done(new.CreateField(field))
+        return new
+
+
+def _open(path: str, mode: int) -> Any:
+    container = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR | mode)
+    _done(container is None)
+    return container
+
+
+def _tables(container: Any) -> list[str]:
+    layers = map(container.GetLayer, range(container.GetLayerCount()))
+    return [layer.GetName() for layer in layers if layer.GetName() != _STYLES]
+
+
+def _index(container: Any, table: str) -> int | None:
+    names = [container.GetLayer(i).GetName().lower() for i in range(container.GetLayerCount())]
+    return names.index(table.lower()) if table.lower() in names else None
+
+
+def _all_names(container: Any) -> set[str]:
+    return _column(container, "SELECT lower(name) FROM sqlite_master")
+
+
+def _column(container: Any, query: str) -> set[str]:
+    rows = container.ExecuteSQL(query)
+    _done(rows is None)
+    try:
+        return {row.GetField(0) for row in rows}
+    finally:
+        container.ReleaseResultSet(rows)
+
+
+def _run(container: Any, statement: str) -> None:
+    gdal.ErrorReset()
+    rows = container.ExecuteSQL(statement)
+    if rows is not None:
+        container.ReleaseResultSet(rows)
+    _done(gdal.GetLastErrorType() >= gdal.CE_Failure)
+
+
+def _done(failure: object) -> None:
+    if failure:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+
+
+@contextlib.contextmanager
+def _gdal_errors() -> Iterator[None]:
+    """GDAL raises or returns a code, as the last plugin has set it. Both become OSError."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    except RuntimeError as error:
+        cause = str(error).rpartition("failed: ")[2]  # without the SQL that failed
+        if "locked" in cause:
+            cause = tr("it is locked. Save the edits of its layers, or close the other program.")
+        raise OSError(errno.EIO, cause) from error
+    finally:
+        gdal.PopErrorHandler()
