@@ -8,11 +8,9 @@ import numpy as np
 
 from ..geodesy.conditions.adjustment import adjust_by_conditions
 from ..geodesy.conditions.correlates import Condition
-from ..geodesy.conditions.tables import check_sums, condition_table, side_table
 from ..geodesy.messages import later, tr
 from ..geodesy.network.building import build_network
-from ..geodesy.network.model import Dimension
-from ..geodesy.network.tables import point_table, residual_table
+from ..geodesy.settings import Dimension
 from ..layers import network_layers as layers
 from ..layers import network_parameters as n
 from ..layers import parameters as p
@@ -20,6 +18,8 @@ from ..layers import shapes, styling
 from ..layers.job import Job
 from ..reports.conditions import conditions_report
 from ..reports.palette import INK, VIOLET
+from ..results.conditions import check_sums, condition_table, side_table
+from ..results.network import point_table, residual_table
 from .base import Group, SurveyAlgorithm
 
 

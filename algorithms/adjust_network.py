@@ -5,18 +5,18 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
+from ..geodesy.measurements import KIND_LABELS
 from ..geodesy.messages import later, tr
 from ..geodesy.network.adjustment import adjust
-from ..geodesy.network.model import KIND_LABELS
 from ..geodesy.network.result import Adjustment
 from ..geodesy.network.solution import NothingDetermined
-from ..geodesy.network.tables import point_table, residual_table
 from ..geodesy.network.variances import components_of
 from ..layers import network_layers as layers
 from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers.job import Job
 from ..reports.network import network_report
+from ..results.network import point_table, residual_table
 from .base import Group, SurveyAlgorithm
 
 

@@ -8,15 +8,15 @@ import numpy as np
 
 from ..geodesy.arrays import select
 from ..geodesy.deformation.comparison import Comparison, compare_epochs
-from ..geodesy.deformation.tables import arrows, confidence_ellipses, displacement_table
 from ..geodesy.messages import later, tr
-from ..geodesy.network.tables import Table
 from ..layers import network_layers as layers
 from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import shapes, styling
 from ..layers.job import Job
 from ..reports.deformation import confidence_legend, deformation_report, verdict_marks
+from ..results.columns import Table
+from ..results.deformation import arrows, confidence_ellipses, displacement_table
 from .base import Group, SurveyAlgorithm
 
 

@@ -11,7 +11,6 @@ from ..formats.plan_table import PLAN_COLUMNS, read_plan
 from ..formats.point_table import read_points
 from ..geodesy.design import design_network, with_datum
 from ..geodesy.messages import later, listing, tr
-from ..geodesy.network.tables import point_table, residual_table
 from ..geodesy.survey import Observations, Points
 from ..layers import network_layers as layers
 from ..layers import network_parameters as n
@@ -19,6 +18,7 @@ from ..layers import parameters as p
 from ..layers.drawn_sights import drawn_sights, is_drawn
 from ..layers.job import Job
 from ..reports.design import design_report
+from ..results.network import point_table, residual_table
 from .base import Group, SurveyAlgorithm
 
 MEASURED = (

@@ -7,9 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..geodesy.messages import later, tr
-from ..geodesy.network.tables import Table, ellipses_of
-from ..geodesy.points.reestablishment import Reestablishment, reestablish
-from ..geodesy.points.setting_out import difference_table, mark_table
+from ..geodesy.reestablishment.shifts import Reestablishment, reestablish
 from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import point_parameters as shared
@@ -18,6 +16,8 @@ from ..layers.job import Job
 from ..layers.network_layers import ellipse_scale, sight_style, write_ellipses
 from ..reports.palette import RED, quality_marks
 from ..reports.setting_out import reestablishment_report
+from ..results.columns import Table, ellipses_of
+from ..results.reestablishment import difference_table, mark_table
 from .base import Group, SurveyAlgorithm
 
 

@@ -6,13 +6,13 @@ from typing import Any
 
 from ..geodesy.messages import later, tr
 from ..geodesy.points.determination import Task
-from ..geodesy.points.tables import point_table
 from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import point_layers as layers
 from ..layers import point_parameters as shared
 from ..layers.job import Job
 from ..reports.points import points_report, sensitivity_section
+from ..results.points import point_table
 from .base import Group, SurveyAlgorithm
 
 

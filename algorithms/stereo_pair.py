@@ -15,7 +15,6 @@ from ..geodesy.messages import SurveyError, later, listing, quoted, tr
 from ..geodesy.points.determination import Options, Task, determine
 from ..geodesy.points.findings import announce
 from ..geodesy.points.stereo import Pair, as_observations, base_needed, depths, explain_failures
-from ..geodesy.points.tables import point_table
 from ..geodesy.survey import Points, Role
 from ..layers import network_parameters as n
 from ..layers import parameters as p
@@ -24,6 +23,7 @@ from ..layers import point_parameters as shared
 from ..layers.job import Job
 from ..reports.points import points_report
 from ..reports.stereo import base_section
+from ..results.points import point_table
 from .base import Group, SurveyAlgorithm
 
 

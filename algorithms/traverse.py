@@ -10,17 +10,17 @@ import numpy as np
 from ..geodesy.angles import AngleUnit
 from ..geodesy.arrays import select
 from ..geodesy.messages import SurveyError, later, quoted, tr
-from ..geodesy.network.tables import Table, ellipse_columns
 from ..geodesy.traverse.closure import Method
 from ..geodesy.traverse.computing import Plan, Traversed, compute_traverses
 from ..geodesy.traverse.judging import Tolerances
-from ..geodesy.traverse.tables import closure_table, leg_table, point_table
 from ..layers import network_layers as layers
 from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import shapes
 from ..layers.job import Job
 from ..reports.traverse import method_names, traverse_report
+from ..results.columns import Table, ellipse_columns
+from ..results.traverse import closure_table, leg_table, point_table
 from .base import Group, SurveyAlgorithm
 
 

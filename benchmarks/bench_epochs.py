@@ -6,7 +6,7 @@ from pathlib import Path
 import measure  # noqa: F401  (makes the plugin importable)
 import numpy as np
 
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests" / "support"))
 
 from epoch_simulation import KINDS, NAMES, compare
 

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from ..geodesy.arrays import texts
+from ..geodesy.measurements import Kind
 from ..geodesy.messages import tr
 from ..geodesy.network.correlations import Correlations, ValueName
-from ..geodesy.network.model import Kind
 from .columns import Aliases
 from .table import Columns
 

@@ -14,11 +14,11 @@ from .arrays import Bools, Floats, Ints, texts
 from .messages import SurveyError, listing, tr
 from .network.adjustment import adjust
 from .network.building import build_network
-from .network.model import Reduction, Settings
 from .network.result import Adjustment
 from .network.solution import NothingDetermined
 from .plane import Plane
 from .progress import Progress
+from .settings import Reduction, Settings
 from .survey import SD_COLUMNS, Observations, Points, Role
 
 

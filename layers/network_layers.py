@@ -10,9 +10,10 @@ import numpy as np
 from ..geodesy.arrays import Bools, Floats, Ints, select
 from ..geodesy.ellipses import Ellipses, enlargement
 from ..geodesy.network.result import Adjustment
-from ..geodesy.network.tables import Table, ellipse_columns, sight_ends
 from ..geodesy.progress import Progress
 from ..reports.palette import BLUE, GREEN, SIGHT_COLOURS, ellipse_legend, point_marks, sight_legend
+from ..results.columns import Table, ellipse_columns
+from ..results.network import sight_ends
 from . import shapes, styling
 from .job import Job
 

@@ -11,8 +11,9 @@ from ..geodesy.messages import tr
 from ..geodesy.network.building import build_network
 from ..geodesy.network.correlations import correlate
 from ..geodesy.network.marks import with_reference_marks
-from ..geodesy.network.model import Dimension, Network, Outliers, Reduction, Settings
+from ..geodesy.network.model import Network
 from ..geodesy.network.result import Adjustment
+from ..geodesy.settings import Dimension, Outliers, Reduction, Settings
 from . import parameters as p
 from .job import Job
 

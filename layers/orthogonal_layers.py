@@ -9,10 +9,10 @@ import numpy as np
 from ..geodesy.angles import AngleUnit
 from ..geodesy.ellipses import Ellipses
 from ..geodesy.messages import tr
-from ..geodesy.network.tables import ellipse_columns
 from ..geodesy.orthogonal.survey import OrthogonalSurvey
 from ..reports.orthogonal import check_marks
 from ..reports.palette import BLUE, GREEN, GREY, INK, RED, VIOLET
+from ..results.columns import ellipse_columns
 from . import shapes, styling
 from .job import Job
 

@@ -9,10 +9,10 @@ import numpy as np
 from ..geodesy.arrays import select
 from ..geodesy.ellipses import Ellipses, enlargement
 from ..geodesy.messages import tr
-from ..geodesy.network.tables import Table
-from ..geodesy.points import tables
 from ..geodesy.points.determination import Survey
 from ..reports.palette import GREY, ORANGE, RED, VIOLET, quality_marks
+from ..results import points as tables
+from ..results.columns import Table
 from . import shapes, styling
 from .job import Job
 from .network_layers import ellipse_scale, sight_style, write_ellipses

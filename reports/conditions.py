@@ -9,12 +9,12 @@ import numpy as np
 from ..geodesy.angles import format_angle, positive
 from ..geodesy.conditions.adjustment import datum_text
 from ..geodesy.conditions.result import ConditionAdjustment
-from ..geodesy.conditions.tables import check_sums
 from ..geodesy.messages import listing, tr
 from ..geodesy.network.findings import global_test_text, reduction_text
 from ..geodesy.network.result import Status
-from ..geodesy.network.tables import Table
 from ..geodesy.progress import Progress
+from ..results.columns import Table
+from ..results.conditions import check_sums
 from . import page as p
 from .network_parts import ellipses_text, network_plot, points_table, undetermined_section
 

@@ -6,11 +6,11 @@ import numpy as np
 
 from ..geodesy.arrays import select
 from ..geodesy.deformation.comparison import Comparison
-from ..geodesy.deformation.tables import arrows, confidence_ellipses
 from ..geodesy.messages import listing, tr
 from ..geodesy.network.findings import dimension_text
-from ..geodesy.network.tables import Table
 from ..geodesy.progress import Progress
+from ..results.columns import Table
+from ..results.deformation import arrows, confidence_ellipses
 from . import page as p
 from .network_parts import fine_unit
 from .palette import BLUE, GREEN, GREY, INK, ORANGE, RED, Marks

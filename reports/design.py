@@ -8,8 +8,8 @@ import numpy as np
 
 from ..geodesy.design import Design
 from ..geodesy.messages import listing, tr
-from ..geodesy.network.tables import Table
 from ..geodesy.progress import Progress
+from ..results.columns import Table
 from . import page as p
 from .network import summary
 from .network_parts import (

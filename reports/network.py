@@ -8,6 +8,7 @@ import numpy as np
 
 from ..geodesy.angles import format_angle
 from ..geodesy.distributions import chi2_quantile
+from ..geodesy.measurements import KIND_LABELS
 from ..geodesy.messages import listing, tr
 from ..geodesy.network.findings import (
     datum_text,
@@ -15,12 +16,11 @@ from ..geodesy.network.findings import (
     global_test_text,
     reduction_text,
 )
-from ..geodesy.network.model import KIND_LABELS
 from ..geodesy.network.precision import EXACT_RELIABILITY
 from ..geodesy.network.result import Adjustment, Status
-from ..geodesy.network.tables import Table
 from ..geodesy.network.variances import components_of
 from ..geodesy.progress import Progress
+from ..results.columns import Table
 from . import page as p
 from .histogram import histogram
 from .network_parts import (

@@ -11,8 +11,9 @@ from ..geodesy.angles import AngleUnit, format_angle
 from ..geodesy.arrays import Floats, Ints, Texts, pair_key, select
 from ..geodesy.messages import tr
 from ..geodesy.network.result import Adjustment, Status
-from ..geodesy.network.tables import Table, sight_ends
 from ..geodesy.plane import Plane
+from ..results.columns import Table
+from ..results.network import sight_ends
 from .page import Html, aside, figure, number, section, table
 from .palette import BLUE, SIGHT_COLOURS, ellipse_legend, point_marks, sight_legend
 from .sketch import MAX_LABELS, Sketch

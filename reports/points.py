@@ -10,11 +10,12 @@ from ..geodesy.angles import AngleUnit, format_angle
 from ..geodesy.arrays import Ints, pair_key, select
 from ..geodesy.messages import listing, tr
 from ..geodesy.network.result import Status
-from ..geodesy.network.tables import Table
 from ..geodesy.plane import Plane
-from ..geodesy.points import tables
 from ..geodesy.points.determination import Survey, Task
+from ..geodesy.points.findings import setup_table
 from ..geodesy.progress import Progress
+from ..results import points as tables
+from ..results.columns import Table
 from . import page as p
 from .network_parts import fine_unit, undetermined_section, weakest_text
 from .palette import (
@@ -240,7 +241,7 @@ def _points(points: Table, rows: Ints, plane: Plane, unit: AngleUnit) -> p.Html:
 
 
 def _setups(survey: Survey) -> p.Html:
-    setups, unit = tables.setup_table(survey), survey.result.network.unit
+    setups, unit = setup_table(survey), survey.result.network.unit
     network, point = survey.result.network, setups["point"]
     east, north, _ = survey.result.points.coordinates[point].T
     moved = np.hypot(east - network.points.east[point], north - network.points.north[point])

@@ -6,10 +6,10 @@ import numpy as np
 
 from ..geodesy.angles import AngleUnit, format_angle
 from ..geodesy.messages import listing, tr
-from ..geodesy.network.tables import Table, ellipses_of
-from ..geodesy.points.reestablishment import Reestablishment
-from ..geodesy.points.setting_out import sight_table
 from ..geodesy.progress import Progress
+from ..geodesy.reestablishment.shifts import Reestablishment
+from ..results.columns import Table, ellipses_of
+from ..results.reestablishment import sight_table
 from . import page as p
 from .network_parts import fine_unit
 from .palette import BLUE, GREY, INK, ORANGE, RED

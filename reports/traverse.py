@@ -7,13 +7,13 @@ import numpy as np
 from ..geodesy.angles import format_angle
 from ..geodesy.arrays import Ints, select
 from ..geodesy.messages import tr
-from ..geodesy.network.tables import Table
 from ..geodesy.progress import Progress
 from ..geodesy.traverse.closure import Method
 from ..geodesy.traverse.computing import Traversed
 from ..geodesy.traverse.findings import culprit_text, ratio_text, route_text, shape_text
 from ..geodesy.traverse.judging import Tolerances, Traverse
 from ..geodesy.traverse.routes import Shape
+from ..results.columns import Table
 from . import page as p
 from .network_parts import fine_unit, points_table, undetermined_section, weakest_text
 from .palette import BLUE, GREY, SIGHT_COLOURS, ellipse_legend, point_marks, sight_legend

@@ -15,8 +15,8 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session")
 def run(qgis_app):
-    """run("adjustnetwork", POINTS=..., ...) through Processing. See `support.run_algorithm`."""
-    from support import run_algorithm
+    """run("adjustnetwork", POINTS=..., ...) through Processing. See `running.run_algorithm`."""
+    from running import run_algorithm
 
     trigpoint.start()
     return run_algorithm

@@ -1,4 +1,4 @@
-"""Records a release under tests/data/released, for tests/test_released.py: record_release.py COMMIT
+"""Records a release for the tests, under tests/data/released: record_release.py COMMIT
 
 The runs and the made-up inputs come from this checkout. All that is computed, and the examples and
 samples, come from the commit.
@@ -31,7 +31,9 @@ def main(commit: str) -> None:
     name = subprocess.check_output([*git, "rev-parse", "--short=7", f"{commit}^{{commit}}"])
     target = RECORDS / name.decode().strip()
     if target.exists():
-        sys.exit(f"{target} exists. List a corrected figure in tests/test_released.py instead.")
+        sys.exit(
+            f"{target} exists. List a corrected figure in tests/project/test_released.py instead."
+        )
     with tempfile.TemporaryDirectory() as temporary:
         archive, release, folder = (Path(temporary, n) for n in ("src.tar", "trigpoint", "record"))
         subprocess.run([*git, "archive", "-o", str(archive), commit], check=True)

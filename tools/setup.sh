@@ -7,8 +7,7 @@ python=/usr/bin/python3 # only the distribution's own Python imports qgis
 
 missing=()
 for package in qgis python3-qgis python3-numpy python3-pyproj python3-scipy python3-venv \
-    python3-gdal libopenblas0-pthread qttools5-dev-tools fonts-dejavu-core git locales \
-    postgresql-postgis; do
+    python3-gdal libopenblas0-pthread qttools5-dev-tools fonts-dejavu-core git locales; do
     dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
 done
 if [ ${#missing[@]} -gt 0 ]; then

@@ -10,9 +10,9 @@ import numpy as np
 
 from ...geodesy.angles import MGON, SECOND, TAU, AngleUnit
 from ...geodesy.arrays import blanks
+from ...geodesy.measurements import Kind
 from ...geodesy.messages import listing, tr
 from ...geodesy.network.correlations import Correlations, ValueName
-from ...geodesy.network.model import Kind
 from ...geodesy.progress import Progress
 from ...geodesy.survey import SD_COLUMNS, Observations, Points, Role
 from .document import Element, read_document

@@ -13,10 +13,11 @@ import numpy as np
 
 from ...geodesy.angles import GON, MGON, SECOND, TAU, AngleUnit, format_angle
 from ...geodesy.arrays import Ints, components, split_groups
+from ...geodesy.measurements import Kind
 from ...geodesy.messages import SurveyError, listing, quoted, tr
 from ...geodesy.network.flattening import FlatNetwork
-from ...geodesy.network.model import Kind, Settings
 from ...geodesy.progress import Progress
+from ...geodesy.settings import Settings
 from ...geodesy.survey import Role
 from .reading import SIGHTS
 

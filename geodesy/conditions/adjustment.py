@@ -15,14 +15,15 @@ from ..messages import SurveyError, listing, tr
 from ..network.diagnosis import refuse_misread_angles
 from ..network.equations import Equations
 from ..network.findings import blunder_texts, global_test_text, omission_texts, reduction_text
-from ..network.model import Network, Settings
+from ..network.model import Network
 from ..network.outliers import OutlierTest
-from ..network.reductions import Projection
 from ..network.screening import Screening
 from ..network.solution import NothingDetermined
 from ..network.weights import sd_of_angles
 from ..plane import from_complex, to_complex
 from ..progress import Progress
+from ..reduction.projection import Projection
+from ..settings import Settings
 from ..survey import Role
 from .coordinates import Datum, place_points
 from .correlates import Condition, linearised, solve

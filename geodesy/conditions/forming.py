@@ -9,8 +9,9 @@ import numpy as np
 
 from ..angles import format_angle, signed
 from ..arrays import Ints, select
+from ..measurements import Kind
 from ..messages import SurveyError, listing, tr
-from ..network.model import Kind, Network
+from ..network.model import Network
 from ..progress import Progress
 from ..survey import Role
 from .closures import Closure, find_closures

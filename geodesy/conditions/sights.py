@@ -14,7 +14,7 @@ from itertools import combinations
 from typing import Any, NamedTuple
 
 from ..arrays import Floats
-from ..network.model import Measurements
+from ..measurements import Measurements
 
 Line = tuple[int, int]  # two points, the lower first
 Node = Hashable  # a ray (station, target), a setup's number, or NORTH

@@ -6,8 +6,9 @@ import math
 
 from ..angles import AngleUnit, format_angle, signed
 from ..arrays import Floats, Ints
+from ..measurements import Kind
 from ..messages import listing, tr
-from ..network.model import Kind, Network
+from ..network.model import Network
 from .closures import Closure
 from .correlates import Condition
 from .sights import Angle

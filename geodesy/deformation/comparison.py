@@ -13,10 +13,10 @@ from ..arrays import Bools, Floats, Texts, texts
 from ..distributions import f_quantile
 from ..messages import SurveyError, listing, tr
 from ..network.findings import global_test_text, reduction_text
-from ..network.model import Outliers, Settings
 from ..network.result import Adjustment
 from ..plane import Plane
 from ..progress import Progress
+from ..settings import Outliers, Settings
 from ..survey import Observations, Points, Role
 from .congruence import Congruence, Group, GroupTest, Testing
 from .epochs import adjust_epoch, differences, first_epoch, freed, lost, refuse_size, started_from

@@ -11,10 +11,10 @@ from ..arrays import Bools, Floats, Ints
 from ..messages import SurveyError, tr
 from ..network.adjustment import adjust
 from ..network.building import build_network
-from ..network.model import Settings
 from ..network.result import Adjustment
 from ..plane import Plane
 from ..progress import Progress
+from ..settings import Settings
 from ..survey import Observations, Points, Role
 
 MAX_COORDINATES = 3000  # their cofactor matrix is dense

@@ -13,8 +13,8 @@ import numpy as np
 from ..angles import signed
 from ..arrays import Bools, Floats, Ints, Texts, texts
 from ..messages import SurveyError, tr
-from ..network.reductions import EARTH_RADIUS
 from ..progress import Progress
+from ..reduction.curvature import EARTH_RADIUS
 from ..survey import Observations
 from .polar import horizontal_distance
 

@@ -13,9 +13,9 @@ import numpy as np
 
 from ..angles import circular_median
 from ..arrays import Bools, Complexes, Floats, Ints, group_median, runs
-from ..network.model import Settings
-from ..network.reductions import EARTH_RADIUS
 from ..progress import Progress
+from ..reduction.curvature import EARTH_RADIUS
+from ..settings import Settings
 from ..survey import Observations
 
 

@@ -6,9 +6,9 @@ import numpy as np
 import pyproj
 
 from ..arrays import Floats, blanks
-from ..network.reductions import listed_area
 from ..plane import Plane, prime_meridian, to_degrees
 from ..progress import Progress
+from ..reduction.projection import listed_area
 from .outlines import Outlines
 
 AREA_OF_USE_MARGIN = 3.0  # degrees: zones are often used well beyond their nominal edge

@@ -9,11 +9,12 @@ import numpy as np
 
 from ..messages import SurveyError, listing, tr
 from ..progress import Progress
+from ..settings import Outliers, Settings
 from .diagnosis import POOR, refuse_misread_angles, refuse_unmarked_faces, typical_misfit
 from .estimation import NoConvergence, Singular
 from .findings import announce
 from .fit import Fit
-from .model import Network, Outliers, Settings
+from .model import Network
 from .outliers import Blunders, OutlierTest, find_blunders, reweight
 from .result import Adjustment
 from .screening import Reason

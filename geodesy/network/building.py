@@ -8,11 +8,13 @@ import numpy as np
 
 from ..angles import TAU, positive
 from ..arrays import Bools, components, select
+from ..measurements import Kind, Links, Measurements, Omission
 from ..messages import SurveyError, listing, tr
 from ..plane import Plane
 from ..progress import Progress
+from ..settings import Dimension, Settings
 from ..survey import SD_COLUMNS, Observations, Points, Role
-from .model import Dimension, Kind, Links, Measurements, Network, Omission, Settings
+from .model import Network
 from .slopes import Slopes
 
 _BOOK_KINDS = [kind for kind in Kind if kind.label in SD_COLUMNS]

@@ -9,9 +9,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints, line_key
+from ..measurements import Kind, Links
 from ..messages import SurveyError, listing, tr
 from ..survey import Role
-from .model import Kind, Links, Network
+from .model import Network
 
 
 @dataclass(frozen=True)

@@ -11,13 +11,15 @@ import numpy as np
 
 from ..angles import DEGREE, TAU, AngleUnit, radians_per_unit
 from ..arrays import Floats, pair_key, select
+from ..measurements import Kind, Omission
 from ..messages import SurveyError, listing, tr
 from ..progress import Progress
+from ..settings import Settings
 from ..survey import ANGLE_COLUMNS, Observations
 from .building import build_network
 from .estimation import NoConvergence
 from .fit import Fit
-from .model import Kind, Network, Omission, Settings
+from .model import Network
 from .solution import solve_network
 
 POOR = 5.0  # a typical normalised residual past which other readings are tried

@@ -11,9 +11,12 @@ import numpy as np
 
 from ..angles import circular_median, signed
 from ..arrays import Bools, Floats, Ints, select
+from ..measurements import Kind
+from ..reduction.curvature import bending
+from ..reduction.projection import Projection
+from ..settings import Settings
 from ..survey import Role
-from .model import Kind, Network, Settings
-from .reductions import Projection, bending
+from .model import Network
 from .weights import standard_deviations
 
 SHORTEST = 1e-6  # a sight below this has no direction

@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools, Floats
+from ..measurements import Kind
 from ..messages import SurveyError, tr
 from ..progress import Progress
 from ..sparse.cholesky import Factor
 from .datum import Datum, anchors
 from .equations import Equations
 from .fit import Fit, System
-from .model import Kind
 from .normals import Normals
 from .weights import Blocks, Weights
 

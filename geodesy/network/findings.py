@@ -7,11 +7,12 @@ import math
 import numpy as np
 
 from ..angles import AngleUnit
-from ..arrays import Ints, select
+from ..arrays import Ints, Texts, select, texts
+from ..measurements import Kind, Omission
 from ..messages import listing, tr
 from ..progress import Progress
+from ..settings import Dimension, Outliers, Reduction
 from ..survey import Role
-from .model import Dimension, Kind, Omission, Outliers, Reduction
 from .result import Adjustment, Status, Suspect
 
 MOST_SUSPECTS = 12  # named one by one; the layer of residuals has them all
@@ -237,3 +238,22 @@ def _fixed_point_texts(result: Adjustment) -> list[str]:
             ids=listing(points.id[shaky]),
         )
     ]
+
+
+def value_reasons(result: Adjustment) -> Texts:
+    """By measurement: why it has its status."""
+    values, status = result.network.measurements, result.status
+    reasons = texts(why.text for why in Omission)[result.solution.screening.omission]
+    reasons[values.converted & (status == Status.OK)] = tr("computed from the slope sight")
+    reasons[status == Status.UNCHECKED] = tr("no other observation checks it")
+    assumed = (values.entry < 0) & (values.kind == Kind.DISTANCE)
+    reasons[assumed] = tr("not measured: assumed, so that the sights to a reference mark count")
+    for suspect in result.suspects:
+        reasons[suspect.index] = tr("fails the test for outliers")
+        if suspect.twins:
+            group = [suspect.index, *suspect.twins]
+            rows = listing(dict.fromkeys(values.row[group].tolist()))
+            reasons[group] = tr(
+                "a blunder is among rows {rows}, which cannot be told apart", rows=rows
+            )
+    return reasons

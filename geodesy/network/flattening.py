@@ -8,16 +8,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..measurements import Kind, Links, Measurements, Omission
 from ..messages import SurveyError, tr
 from ..progress import Progress
+from ..reduction.projection import Projection
+from ..settings import Dimension, Reduction, Settings
 from ..survey import Role
 from .approximation.start import approximate
 from .datum import find_datum
 from .equations import Equations
 from .findings import omission_texts
 from .ground import ground_heights
-from .model import Dimension, Kind, Links, Measurements, Network, Omission, Reduction, Settings
-from .reductions import Projection
+from .model import Network
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, select
+from ..measurements import Kind, Links
 from ..messages import listing, tr
 from ..progress import Progress
+from ..settings import Dimension, Settings
 from ..survey import Role
 from .approximation.heights import carry_heights
-from .model import Dimension, Kind, Links, Network, Settings
+from .model import Network
 
 
 def ground_heights(network: Network, used: Ints, settings: Settings, progress: Progress) -> Floats:

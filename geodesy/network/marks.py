@@ -7,8 +7,9 @@ import dataclasses
 import numpy as np
 
 from ..arrays import pair_key, select
+from ..measurements import Kind, Omission
 from ..survey import Role
-from .model import Kind, Network, Omission
+from .model import Network
 
 ASSUMED_DISTANCE = 100.0
 

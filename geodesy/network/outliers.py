@@ -10,9 +10,9 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..distributions import chi2_quantile, normal_quantile, tau_quantile
+from ..settings import Settings
 from .estimation import Estimator, NoConvergence, Singular
 from .fit import TESTABLE, Fit
-from .model import Settings
 
 POWER = 0.8  # with which a blunder of the minimal detectable size is found
 GROSS = 1000.0  # standard deviations: past this, least squares is too bent to test on

@@ -11,10 +11,11 @@ import numpy as np
 
 from ..angles import positive
 from ..arrays import Bools, Floats, Ints, Texts, blanks, texts
+from ..settings import Dimension, Outliers, Settings
 from ..survey import Role
 from .estimation import Estimator
 from .fit import LEFT_OUT, Fit
-from .model import Dimension, Network, Outliers, Settings
+from .model import Network
 from .outliers import Blunders, OutlierTest
 from .precision import (
     Covariances,

@@ -7,10 +7,12 @@ from enum import Enum
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, pair_key, select
+from ..measurements import Kind, Omission
 from ..messages import later, listing, tr
+from ..settings import Dimension
 from ..survey import Role
 from .equations import SHORTEST
-from .model import Dimension, Kind, Network, Omission
+from .model import Network
 
 
 class Reason(Enum):

@@ -7,10 +7,11 @@ import math
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..measurements import Kind
 from ..plane import Plane
+from ..reduction.curvature import EARTH_RADIUS, bending
+from ..settings import Reduction, Settings
 from ..survey import Observations, Points, Role
-from .model import Kind, Reduction, Settings
-from .reductions import EARTH_RADIUS, bending
 from .weights import default_sd_angle, default_sd_distance
 
 

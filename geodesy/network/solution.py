@@ -8,8 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, select
+from ..measurements import Kind
 from ..messages import SurveyError, listing, tr
 from ..progress import Progress
+from ..reduction.projection import Projection
+from ..settings import Settings
 from ..survey import Role
 from .approximation.start import Start, approximate
 from .datum import find_datum
@@ -17,10 +20,9 @@ from .equations import Equations
 from .estimation import Estimator, NoConvergence, Singular
 from .fit import Fit
 from .ground import ground_heights
-from .model import Kind, Network, Settings
+from .model import Network
 from .outliers import GROSS, robust_start
 from .precision import hopeless_points
-from .reductions import Projection
 from .screening import Reason, Screening
 
 

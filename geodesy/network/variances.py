@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints, group_sum
+from ..measurements import Kind
 from .estimation import Estimator
 from .fit import LEFT_OUT, Fit
-from .model import Kind
 
 LEAST_REDUNDANCY = 3.0  # with less, a kind keeps its stated precision
 

@@ -8,8 +8,10 @@ import numpy as np
 
 from ..angles import MGON, SECOND, AngleUnit
 from ..arrays import Floats, Ints, components, group_sum
+from ..measurements import Kind, Links, Measurements
 from ..messages import SurveyError, listing, tr
-from .model import Kind, Links, Measurements, Network, Settings
+from ..settings import Settings
+from .model import Network
 
 MAX_CORRELATED_PAIRS = 1_000_000  # one full block of 1,400 values, or 330,000 vectors
 

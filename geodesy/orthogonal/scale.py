@@ -6,10 +6,10 @@ import numpy as np
 
 from ..arrays import Floats
 from ..messages import tr
-from ..network.model import Settings
-from ..network.reductions import Projection
 from ..plane import Plane
 from ..progress import Progress
+from ..reduction.projection import Projection
+from ..settings import Settings
 from ..survey import Points
 from .placing import GridScale
 

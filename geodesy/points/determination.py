@@ -20,15 +20,17 @@ from ..arrays import (
     pair_key,
     select,
 )
+from ..measurements import Kind, Omission
 from ..messages import SurveyError, listing, tr
 from ..network.building import build_network
 from ..network.ground import ground_heights
-from ..network.model import Dimension, Kind, Network, Omission, Settings
-from ..network.reductions import Projection
+from ..network.model import Network
 from ..network.result import Status
 from ..network.weights import sd_of_angles
 from ..plane import Plane
 from ..progress import Progress
+from ..reduction.projection import Projection
+from ..settings import Dimension, Settings
 from ..survey import Observations, Points, Role
 from .crossing import Side
 from .drift import Drift, find_drift, without_drift

@@ -9,7 +9,8 @@ import numpy as np
 
 from ..angles import signed
 from ..arrays import Bools, Floats, Ints, blanks, group_max, group_sum, pair_key
-from ..network.model import Kind, Network
+from ..measurements import Kind
+from ..network.model import Network
 from .result import in_use
 
 

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Texts
+from ..arrays import Texts, blanks
+from ..measurements import Kind
 from ..messages import SurveyError, listing, tr
 from ..network.findings import angle_text, blunder_texts
-from ..network.model import Kind, Reduction
 from ..network.result import Status
 from ..network.weights import default_sd_angle
 from ..progress import Progress
+from ..settings import Reduction
 from .determination import Survey
 from .strength import weakness_text
-from .tables import setup_table
 
 _LARGE_DRIFT = 30  # standard deviations of a direction
 
@@ -143,3 +143,21 @@ def _reduction_text(survey: Survey) -> str:
         k = f"{settings.refraction:g}"
         said.append(tr("Zeniths allow for curvature and refraction (k = {k}).", k=k))
     return " ".join(said)
+
+
+def setup_table(survey: Survey) -> dict[str, np.ndarray]:
+    """The oriented setups, in radians."""
+    network, (_, zero, sd) = survey.result.network, survey.stations.setups
+    values = network.measurements
+    oriented = np.flatnonzero((values.kind == Kind.DIRECTION) & ~np.isnan(zero)[values.setup])
+    setup, first = np.unique(values.setup[oriented], return_index=True)
+    point = values.station[oriented[first]]
+    return {
+        "point": point,
+        "id": network.points.id[point],
+        "row": values.row[oriented[first]],
+        "zero": zero[setup],
+        "sd": sd[setup],
+        "drift": survey.drift.total[setup] if survey.drift else blanks(len(setup)),
+        "suspect": survey.stations.doubtful[1][setup],
+    }

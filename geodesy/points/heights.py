@@ -18,14 +18,15 @@ from ..arrays import (
     pair_key,
     select,
 )
+from ..measurements import Kind, Omission
 from ..messages import listing, tr
 from ..network.adjustment import adjust
 from ..network.building import build_network
-from ..network.model import Dimension, Kind, Omission, Outliers
-from ..network.reductions import bending
 from ..network.result import UNCHECKED, Status
 from ..network.weights import default_sd_angle, sd_of_angles
 from ..progress import Progress
+from ..reduction.curvature import bending
+from ..settings import Dimension, Outliers
 from ..survey import Observations, Role
 from .holding import hold, holdable
 from .result import Determination, first_few

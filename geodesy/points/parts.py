@@ -8,13 +8,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Ints, components, select
+from ..measurements import Links, Measurements
 from ..messages import SurveyError, tr
 from ..network.adjustment import adjust
 from ..network.diagnosis import refuse_misread_angles
-from ..network.model import Links, Measurements, Network, Settings
+from ..network.model import Network
 from ..network.result import Adjustment
 from ..network.solution import NothingDetermined
 from ..progress import Progress
+from ..settings import Settings
 from ..survey import Role
 
 

@@ -8,10 +8,12 @@ from itertools import combinations
 import numpy as np
 
 from ..arrays import Bools, Complexes, Floats, Ints, blanks, group_max, select
+from ..measurements import Kind
 from ..network.approximation.sights import Sights
-from ..network.model import Kind, Network, Settings
+from ..network.model import Network
 from ..network.weights import sd_of_angles
 from ..plane import to_complex
+from ..settings import Settings
 from ..survey import Role
 
 NEAR = 0.1  # of the radius or of the sights, whichever is less: closer than this is dangerous

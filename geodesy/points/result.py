@@ -8,11 +8,13 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import Bools, Complexes, Floats, Ints, Texts, blanks, pair_key, rank_in_group, texts
-from ..network.model import Measurements, Network, Omission, Settings
+from ..measurements import Measurements, Omission
+from ..network.model import Network
 from ..network.outliers import OutlierTest
 from ..network.precision import Covariances
 from ..network.result import Status
 from ..plane import to_complex
+from ..settings import Settings
 from ..survey import Role
 
 MOST_TIES = 8  # new points that serve one station which the known points do not settle

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools, Ints, group_any, group_max, pair_key, select, texts
+from ..measurements import Kind
 from ..messages import tr
-from ..network.model import Kind
 from ..network.result import Status
 from ..network.weights import default_sd_angle, default_sd_distance
 from ..plane import from_complex, to_complex

@@ -21,14 +21,16 @@ from ..arrays import (
     rank_in_group,
     select,
 )
+from ..measurements import Kind
 from ..messages import SurveyError, tr
+from ..network.findings import value_reasons
 from ..network.fit import LEFT_OUT
-from ..network.model import Kind, Network, Outliers, Settings
+from ..network.model import Network
 from ..network.result import UNCHECKED, Adjustment, Status
 from ..network.screening import Reason
-from ..network.tables import residual_table
 from ..plane import from_complex
 from ..progress import Progress
+from ..settings import Outliers, Settings
 from ..survey import Role
 from .holding import hold, holdable
 from .parts import Part, adjust_apart
@@ -263,7 +265,7 @@ def record_stations(stations: Stations, result: Determination) -> None:
     status[(stations.failing > 0) & (status != Status.REMOVED)] = Status.SUSPECT
     values.status[part.rows], values.reason[part.rows] = (
         status,
-        residual_table(adjustment)["reason"],
+        value_reasons(adjustment),
     )
     values.residual[part.rows], values.sd[part.rows] = adjustment.residuals, adjustment.sd
     values.redundancy[part.rows], values.w[part.rows] = adjustment.redundancy, adjustment.w

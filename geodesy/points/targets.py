@@ -12,16 +12,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, group_any, group_max, group_sum, select
+from ..measurements import Kind
 from ..messages import tr
 from ..network.datum import Datum
 from ..network.equations import Equations
 from ..network.estimation import Estimator
 from ..network.fit import Fit
-from ..network.model import Kind, Outliers
 from ..network.precision import Covariances, point_cofactors
-from ..network.reductions import Projection
 from ..network.result import UNCHECKED, Status
 from ..progress import Progress
+from ..reduction.projection import Projection
+from ..settings import Outliers
 from ..survey import Role
 from .crossing import Failure
 from .propagation import Dependence

@@ -7,13 +7,15 @@ import dataclasses
 import numpy as np
 
 from ..arrays import Bools, Floats, blanks, select
+from ..measurements import Kind, Omission
 from ..messages import SurveyError, listing, tr
 from ..network.adjustment import adjust
 from ..network.building import build_network
 from ..network.findings import blunder_texts, global_test_text
-from ..network.model import Dimension, Kind, Network, Omission, Settings
+from ..network.model import Network
 from ..network.result import Adjustment
 from ..progress import Progress
+from ..settings import Dimension, Settings
 from ..survey import Observations, Role
 from .preparing import with_rows
 from .walking import Walk

@@ -9,17 +9,19 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..arrays import Floats, Ints, blanks, select, texts
+from ..measurements import Kind, Measurements, Omission
 from ..messages import SurveyError, listing, quoted, tr
 from ..network.building import build_network
 from ..network.diagnosis import other_readings
 from ..network.findings import omission_texts
 from ..network.ground import ground_heights
-from ..network.model import Dimension, Kind, Measurements, Network, Omission, Settings
+from ..network.model import Network
 from ..network.precision import Covariances
-from ..network.reductions import Projection
 from ..network.result import Adjustment
 from ..plane import Plane, from_complex
 from ..progress import Progress
+from ..reduction.projection import Projection
+from ..settings import Dimension, Settings
 from ..survey import Observations, Points
 from .adjusting import heights, least_squares
 from .closure import Method

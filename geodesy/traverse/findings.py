@@ -8,9 +8,10 @@ import numpy as np
 
 from ..angles import AngleUnit, circular_median, signed
 from ..arrays import Bools, Floats, Ints, Texts
+from ..measurements import Measurements
 from ..messages import listing, tr
 from ..network.findings import angle_text
-from ..network.model import Measurements, Network
+from ..network.model import Network
 from ..plane import Plane
 from ..progress import Progress
 from .judging import SIGMAS, Culprit, Traverse

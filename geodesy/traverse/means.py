@@ -10,7 +10,7 @@ import numpy as np
 
 from ..angles import MGON, circular_median, signed
 from ..arrays import Bools, Floats, Ints, components, group_sum, pair_key
-from ..network.model import Kind, Measurements
+from ..measurements import Kind, Measurements
 from .linear import Linear, mean_angle
 
 NORTH = -1  # the target from which azimuths count

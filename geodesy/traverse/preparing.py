@@ -11,11 +11,13 @@ import numpy as np
 
 from ..angles import GON, positive, signed
 from ..arrays import Floats, Ints, concatenated, pair_key, texts
+from ..measurements import Measurements
 from ..messages import SurveyError, listing, quoted, tr
 from ..network.equations import Equations
-from ..network.model import Measurements, Network, Settings
-from ..network.reductions import Projection
+from ..network.model import Network
 from ..progress import Progress
+from ..reduction.projection import Projection
+from ..settings import Settings
 from ..survey import Observations, Points, Role
 
 

@@ -9,7 +9,7 @@ from statistics import median
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ..model import Kind, Links, Measurements
+from ...measurements import Kind, Links, Measurements
 
 
 def carry_heights(height: Floats, rises: Links) -> Floats:

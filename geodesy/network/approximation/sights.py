@@ -11,8 +11,8 @@ import numpy as np
 
 from ...angles import circular_median
 from ...arrays import Floats, Ints, group_median, line_key, pair_key
+from ...measurements import Kind, Measurements
 from ...plane import Plane
-from ..model import Kind, Measurements
 
 
 @dataclass(frozen=True)

@@ -7,11 +7,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, blanks, components, group_median, line_key, select
+from ...measurements import Kind, Links, Measurements
 from ...progress import Progress
+from ...reduction.projection import Projection
+from ...settings import Settings
 from ...survey import Role
 from ..equations import Equations
-from ..model import Kind, Links, Measurements, Network, Settings
-from ..reductions import Projection
+from ..model import Network
 from .heights import carry_heights, trilaterate, zenith_rises
 from .positions import find_positions
 from .sights import Sights

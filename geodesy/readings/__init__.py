@@ -1,0 +1,1 @@
+"""What every tool asks of a field book: faces, means, angles, slopes and precision."""

@@ -1,0 +1,1 @@
+"""From the ground to the grid: the projection, curvature and refraction."""

@@ -1,0 +1,1 @@
+"""Lost marks, found again from their old observations."""
