@@ -19,7 +19,6 @@ from ..layers import fitted
 from ..layers import parameters as p
 from ..layers.crs import plane_of
 from ..layers.job import Job
-from ..layers.vertices import triangulate
 from .base import Group, SurveyAlgorithm
 
 _BY_ENDING, _TINSHIFT, _NTV2 = range(3)
@@ -119,7 +118,7 @@ def _format(job: Job) -> int:
 def _tinshift(
     job: Job, transformer: Transformer, area: Any, tolerance: float, systems: list[Any]
 ) -> SamplingError:
-    mesh = sample_mesh(transformer, area, tolerance, triangulate, job.progress)
+    mesh = sample_mesh(transformer, area, tolerance, job.progress)
     description = f"Fitted by Trigpoint. Largest error of the sampling: {mesh.error.largest:.5f} m."
     old, new = ("" if crs.authid().startswith("USER") else crs.authid() for crs in systems)
     job.outputs.file("OUTPUT", tinshift_file(mesh, description, old, new))

@@ -22,7 +22,6 @@ from ..layers import fitted, shapes, styling
 from ..layers import parameters as p
 from ..layers.crs import believable_crs, own_or_stated, plane_of
 from ..layers.job import Job
-from ..layers.vertices import triangulate
 from ..reports.transformation import status_marks, transformation_report
 from .base import Group, SurveyAlgorithm
 
@@ -104,7 +103,7 @@ class FitTransformation(SurveyAlgorithm):
             soldner_origin(plane_of(old_crs).crs),
         )
 
-        fit = fit_transformation(pairs, old, new, settings, triangulate, job.progress.part(0, 0.9))
+        fit = fit_transformation(pairs, old, new, settings, job.progress.part(0, 0.9))
         expected = settings.mirror is Mirror.YES or (
             settings.mirror is Mirror.RECOGNISE and old.mirrored != new.mirrored
         )

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from qgis.core import QgsGeometry
 
 from ..geodesy.arrays import Bools, Ints
-from ..geodesy.transformation.positions import Positions, cross, squared
+from ..geodesy.transformation.positions import Positions
 
 _POINT = 1
 _LINES = (2, 8)  # a count, then vertices
@@ -71,19 +70,3 @@ class Vertices:
             yield owner[ring], at[ring] + 4, count, width[ring], np.zeros(len(ring), dtype=bool)
             at[ring] += 4 + count * width[ring]
             rings[ring] -= 1
-
-
-def triangulate(z: Positions) -> Ints:
-    """Delaunay's triangles of distinct points by QGIS, as [triangle, corner]. None on a line."""
-    z = z - z[0]
-    line = b"\x01" + np.array([2, len(z)], "<u4").tobytes() + z.astype("<c16").tobytes()
-    geometry = QgsGeometry()
-    geometry.fromWkb(line)
-    triangles = bytes(geometry.delaunayTriangulation().asWkb())[9:]
-    rings: np.ndarray = np.frombuffer(
-        triangles, np.dtype([("head", "V13"), ("ring", np.complex128, 4)])
-    )
-    shapes, order = rings["ring"][:, :3], np.argsort(z)
-    a, b = shapes[:, 1] - shapes[:, 0], shapes[:, 2] - shapes[:, 0]
-    solid = np.abs(cross(a, b)) > 1e-12 * (squared(a) + squared(b))
-    return order[np.searchsorted(z[order], shapes[solid])]

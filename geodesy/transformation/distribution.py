@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Bools
 from ..messages import tr
 from ..progress import Progress
+from .delaunay import triangulate
 from .interpolators import (
     InverseDistance,
     Triangles,
@@ -18,7 +19,7 @@ from .interpolators import (
     triangles_from_others,
 )
 from .models import ModelFit
-from .positions import Positions, Triangulate, collinear, root_mean_square, two_nearest
+from .positions import Positions, collinear, root_mean_square, two_nearest
 from .spline import Spline, fade
 from .spline_system import SplineSystem
 
@@ -61,7 +62,6 @@ def distribute(
     fit: ModelFit,
     smoothing: float,
     sound: Bools,
-    triangulate: Triangulate,
     progress: Progress,
 ) -> Distributed:
     """A smoothed spline is used only if it predicts the `sound` points better than none."""
@@ -72,8 +72,8 @@ def distribute(
         others = inverse_distance_from_others(knots, columns, progress)
         return Distributed(InverseDistance(fit.gaps), fit.left_out(columns - others))
     if method is Method.TRIANGLES:
-        corners = triangulate(knots)
-        others = triangles_from_others(knots, corners, columns, triangulate, progress)
+        corners = triangulate(knots, progress)
+        others = triangles_from_others(knots, corners, columns, progress)
         return Distributed(Triangles(fit.gaps, corners), fit.left_out(columns - others))
 
     size, exact = len(knots), method is Method.EXACT_SPLINE

@@ -15,7 +15,7 @@ from ..progress import Progress
 from .distribution import Method, distribute
 from .identical import Pairs
 from .models import Kind, Model, ModelFit, best_fit, candidates, fit_model
-from .positions import Positions, Triangulate, collinear, root_mean_square
+from .positions import Positions, collinear, root_mean_square
 from .screening import Screening, consensus, screen
 from .spline_system import likeliest_smoothing
 from .transformation import System, Transformation, Transformer
@@ -76,7 +76,6 @@ def fit_transformation(
     old: System,
     new: System,
     settings: Settings,
-    triangulate: Triangulate,
     progress: Progress,
 ) -> Fit:
     mirrored, assumed = _handedness(pairs, old.mirrored != new.mirrored, settings.mirror)
@@ -109,7 +108,7 @@ def fit_transformation(
         raise _undetermined(best.model, int(used.sum()))
     smoothing = likeliest_smoothing(u[sound], best.gaps, progress)[0]
     distributed = distribute(
-        settings.method, u[used], chosen, smoothing, sound[used], triangulate, progress.part(0.7, 1)
+        settings.method, u[used], chosen, smoothing, sound[used], progress.part(0.7, 1)
     )
 
     if old.wkt and not new.wkt:

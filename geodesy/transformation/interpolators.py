@@ -9,18 +9,8 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..progress import Progress
-from .positions import (
-    Cells,
-    Field,
-    Hull,
-    Members,
-    Positions,
-    Triangulate,
-    blocks,
-    bounds,
-    cross,
-    squared,
-)
+from .delaunay import triangulate
+from .positions import Cells, Field, Hull, Members, Positions, blocks, bounds, cross, squared
 
 _TOUCHING = 1e-40  # keeps the weight finite on a knot
 
@@ -103,11 +93,7 @@ def _overlaps(cells: Cells, shapes: Positions, progress: Progress) -> Iterator[B
 
 
 def triangles_from_others(
-    knots: Positions,
-    corners: Ints,
-    columns: Positions,
-    triangulate: Triangulate,
-    progress: Progress,
+    knots: Positions, corners: Ints, columns: Positions, progress: Progress
 ) -> Positions:
     """At each knot, every column interpolated in the triangles that would fill its place."""
     result = np.full_like(columns, np.nan)
@@ -117,7 +103,7 @@ def triangles_from_others(
         if len(ring) < 2:
             continue
         place = Hull.of(knots[ring]).nearest(knots[i : i + 1])
-        filling = ring[triangulate(knots[ring])]
+        filling = ring[triangulate(knots[ring], progress)]
         if len(filling):
             weights = barycentric(knots[filling], place)
             best = weights.min(axis=0).argmax()

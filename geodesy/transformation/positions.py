@@ -18,7 +18,6 @@ from ..progress import Progress
 
 Positions = np.ndarray  # complex: east + i·north
 Field = Callable[[Positions], Positions]
-Triangulate = Callable[[Positions], Ints]  # Delaunay's triangles, as [triangle, corner]
 
 _THINNEST = 1e-3  # width over length, below which points count as lying on a line
 

@@ -12,8 +12,9 @@ from ..arrays import Floats, Ints
 from ..messages import SurveyError, tr
 from ..plane import prime_meridian, project, to_degrees
 from ..progress import Progress
+from .delaunay import Triangulation
 from .distribution import Method
-from .positions import Hull, Positions, Triangulate, blocks, cross, lattice, two_nearest
+from .positions import Hull, Positions, blocks, cross, lattice, two_nearest
 from .transformation import Transformer
 
 MAX_VERTICES = 80_000  # keeps the file under the 10 MB that older versions of PROJ accept
@@ -47,11 +48,7 @@ class Mesh:
 
 
 def sample_mesh(
-    transformer: Transformer,
-    area: tuple[complex, complex],
-    tolerance: float,
-    triangulate: Triangulate,
-    progress: Progress,
+    transformer: Transformer, area: tuple[complex, complex], tolerance: float, progress: Progress
 ) -> Mesh:
     """Starts from the identical points, and splits each triangle at its worst place."""
     metres = transformer.transformation.new.metres
@@ -65,10 +62,10 @@ def sample_mesh(
     def errors(z: Positions, w: Positions) -> Floats:
         return np.abs(transformer.forward(z.ravel()).reshape(z.shape) - w) * metres
 
-    attempt = 0
+    triangulation, attempt = Triangulation(source, progress), 0
     while True:
         progress.step(len(source) / MAX_VERTICES)
-        target, corners = transformer.forward(source).round(6), triangulate(source)
+        target, corners = transformer.forward(source).round(6), triangulation.corners()
         places = source[corners] @ weights.T
         steered = errors(places, target[corners] @ weights.T)
         worst = steered.max(axis=1)
@@ -85,13 +82,14 @@ def sample_mesh(
             more = np.setdiff1d(z[missed][:room].round(3), source)
             if not len(more):
                 return Mesh(source, target, corners, SamplingError.of(steered, random))
-        source, attempt = np.concatenate([source, more]), attempt + 1
+        triangulation.add(more)
+        source, attempt = triangulation.positions, attempt + 1
 
 
 def _where_to_split(shapes: Positions, errors: Floats) -> Ints:
     """The worst of the sides' middles and the centroid, but a sliver's longest side.
 
-    Newer GEOS keeps slivers along the edge of the area, and any other split leaves a thinner one.
+    Slivers lie along the edge of the area, and any other split leaves a thinner one.
     """
     sides = np.roll(shapes, 1, axis=1) - np.roll(shapes, 2, axis=1)  # each opposite its corner
     lengths = np.abs(sides)

@@ -9,7 +9,6 @@ from trigpoint.geodesy.progress import Progress
 from trigpoint.geodesy.transformation.fit import Settings, fit_transformation
 from trigpoint.geodesy.transformation.identical import Pairs
 from trigpoint.geodesy.transformation.transformation import System
-from trigpoint.layers.vertices import triangulate
 
 # Strinz's own figures: B = 52°07′34.5112″, L = 11°38′07.8117″.
 MAGDEBURG = f"+lat_0={52 + 7 / 60 + 34.5112 / 3600} +lon_0={11 + 38 / 60 + 7.8117 / 3600}"
@@ -48,9 +47,7 @@ def warped(z, size=0.1):
 def fit(source, target, old=None, new=None, progress=None, **settings):
     pairs = Pairs(texts(f"P{i}" for i in range(len(source))), source, target)
     systems = old or System(), new or System()
-    return fit_transformation(
-        pairs, *systems, Settings(**settings), triangulate, progress or Progress()
-    )
+    return fit_transformation(pairs, *systems, Settings(**settings), progress or Progress())
 
 
 def table(z, ids=None):

@@ -18,7 +18,6 @@ from trigpoint.geodesy.transformation.quality import concerns
 from trigpoint.geodesy.transformation.spline import Spline
 from trigpoint.geodesy.transformation.spline_system import SplineSystem
 from trigpoint.geodesy.transformation.transformation import System
-from trigpoint.layers.vertices import triangulate
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
@@ -135,7 +134,7 @@ def test_leave_one_out_of_the_distribution_equals_distributing_again(method):
     def solve(u, w):
         fitted = fit_model(model, u, w, 1)
         sound = np.ones(len(u), dtype=bool)
-        return fitted, distribute(method, u, fitted, 0.01, sound, triangulate, Progress())
+        return fitted, distribute(method, u, fitted, 0.01, sound, Progress())
 
     misfits = solve(u, w)[1].misfits
     interior = np.setdiff1d(np.arange(40), ConvexHull(xy(u)).vertices)
