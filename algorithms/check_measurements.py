@@ -9,16 +9,23 @@ import numpy as np
 
 from ..formats.further_columns import DOUBLE_COLUMNS, without_zero_distances
 from ..formats.observation_table import read_observations
-from ..geodesy.angles import MGON, SECOND, AngleUnit
+from ..geodesy.angles import AngleUnit
 from ..geodesy.arrays import Bools, Texts, select, texts
-from ..geodesy.fieldwork.closures import Closures, Precision, find_closures
+from ..geodesy.fieldwork.closures import Closures, find_closures
 from ..geodesy.fieldwork.doubles import Doubles, double_distances, double_heights
 from ..geodesy.fieldwork.sets import Limits, reduce_sets
 from ..geodesy.messages import SurveyError, later, tr
+from ..geodesy.readings.precision import default_sd_angle
 from ..geodesy.survey import Observations
 from ..layers import parameters as p
 from ..layers.job import Job
-from ..layers.network_parameters import further_precision, sd_angle, sd_distance, sd_levelling
+from ..layers.network_parameters import (
+    further_precision,
+    read_settings,
+    sd_angle,
+    sd_distance,
+    sd_levelling,
+)
 from ..reports.checks import check_warnings, checks_report
 from ..reports.sets import set_warnings
 from .base import Group, SurveyAlgorithm
@@ -68,22 +75,14 @@ class CheckMeasurements(SurveyAlgorithm):
         book, unit, metres = select(book, book.use), book.main_unit(), job.plane.metres
         if not len(book):
             raise SurveyError(tr("{source}: every row is switched off.", source=book.source))
-        stated = job.optional_number("SD_ANGLE")
-        usual = MGON if unit is AngleUnit.GON else 3 * SECOND
-        precision = Precision(
-            p.above_zero("SD_ANGLE", stated) * unit.small if stated else usual,
-            job.number("SD_DISTANCE"),
-            job.number("SD_PPM"),
-            job.number("SD_CENTRING"),
-            metres,
-        )
+        settings = read_settings(job, unit)
 
         # Only gross disagreement is kept out of the means: the rest is what is to be shown.
-        limits = Limits(30 * precision.angle, math.inf, metres)
+        limits = Limits(30 * default_sd_angle(np.array([unit]), settings)[0], math.inf, metres)
         sets = reduce_sets(book, limits, job.progress.part(0.1, 0.4))
-        closures = find_closures(book, sets.sights, precision, job.progress.part(0.4, 0.8))
-        distances = double_distances(book, again[0], precision)
-        heights = double_heights(book, again[1], job.number("SD_LEVELLING"), metres)
+        closures = find_closures(book, sets.sights, settings, metres, job.progress.part(0.4, 0.8))
+        distances = double_distances(book, again[0], settings)
+        heights = double_heights(book, again[1], settings, metres)
         if not (len(closures.kind) or len(distances.row) or len(heights.row)):
             raise SurveyError(
                 tr(

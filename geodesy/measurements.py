@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints, Texts, texts
+from .arrays import Bools, Floats, Ints, Texts, pair_key, texts
 from .messages import tr
 
 
@@ -91,6 +91,7 @@ class Measurements:
     length: Floats  # of a levelling line or of a vector
     converted: Bools  # a distance or dh that was computed from a slope distance and a zenith
     omission: Ints
+    face_two: Bools  # as it was read
 
     def __len__(self) -> int:
         return len(self.kind)
@@ -113,6 +114,15 @@ class Measurements:
     def in_height(self) -> Bools:
         """Depends on heights."""
         return self.of_kind(Kind.ZENITH, Kind.SLOPE_DIST, Kind.DH, Kind.D_HEIGHT, Kind.HEIGHT)
+
+    @cached_property
+    def repeats(self) -> Ints:
+        """The same number for the values of one kind, setup and sight."""
+        sight = np.zeros(len(self), dtype=np.int64)
+        for column in (self.kind, self.setup, self.station, self.target, self.backsight):
+            key = pair_key(sight, column + 1, int(column.max(initial=0)) + 2)
+            sight = np.unique(key, return_inverse=True)[1]
+        return sight
 
     def extended(self, kind: Kind, station: Ints, target: Any, value: Any, sd: Any) -> Measurements:
         """With further values, which stand in no row of the field book."""

@@ -15,6 +15,7 @@ import numpy as np
 from ...geodesy.arrays import Floats, Ints, number_by_first_use
 from ...geodesy.messages import listing, tr
 from ...geodesy.progress import Progress
+from ...geodesy.readings.faces import face_two_by_zenith
 from ...geodesy.survey import Points, Role
 from .pointings import Pointings
 
@@ -90,6 +91,7 @@ def _orienting_rows(pointings: Pointings, points: Points, orientation: Floats) -
     for i, setup in enumerate(pointings.setups):  # on another's coordinates: a system of its own
         if not math.isnan(setup.position[0]):
             alone[i] &= first.setdefault(setup.position[:2], setup.station) == setup.station
-    usable = book.use & directed & ~book.face_two & (alone & ~np.isnan(orientation))[book.setup]
+    face_one = ~face_two_by_zenith(book.zenith)
+    usable = book.use & directed & face_one & (alone & ~np.isnan(orientation))[book.setup]
     rows = np.flatnonzero(usable)
     return rows[np.unique(book.setup[rows], return_index=True)[1]], unturned

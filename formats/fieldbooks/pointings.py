@@ -14,6 +14,7 @@ from ...geodesy.arrays import Complexes, Floats, Texts, opens_run, texts
 from ...geodesy.fieldwork import polar
 from ...geodesy.messages import listing, tr
 from ...geodesy.progress import Progress
+from ...geodesy.readings.slopes import horizontal_distance
 from ...geodesy.survey import Observations
 from .recorder import DELETED, NAN, SHOT_FIELDS, Position, Recorder, Setup, Stored
 
@@ -226,7 +227,7 @@ def _part_namesakes(pointings: Pointings, recorder: Recorder, progress: Progress
     The distance from the same station shows it, however the circle was oriented.
     """
     book = pointings.book
-    reach = polar.horizontal_distance(book)
+    reach = horizontal_distance(book)
     rows = np.flatnonzero(~np.isnan(pointings.stored) & ~np.isnan(reach))
     first: dict[tuple[str, str], int] = {}
     keys = zip(book.station[rows].tolist(), book.target[rows].tolist())

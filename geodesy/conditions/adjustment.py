@@ -19,9 +19,9 @@ from ..network.model import Network
 from ..network.outliers import OutlierTest
 from ..network.screening import Screening
 from ..network.solution import NothingDetermined
-from ..network.weights import sd_of_angles
 from ..plane import from_complex, to_complex
 from ..progress import Progress
+from ..readings.precision import sd_of_angles
 from ..reduction.projection import Projection
 from ..settings import Settings
 from ..survey import Role

@@ -15,7 +15,8 @@ import numpy as np
 from ..angles import signed
 from ..arrays import Floats
 from ..progress import Progress
-from .sights import HALF_TURN, NORTH, Angle, Link, Node, Sights, angle_along, path_to, search
+from ..readings.station_angles import Link, Node, path_to, search
+from .sights import HALF_TURN, NORTH, Angle, Sights, angle_along
 from .triangles import Triangle
 
 

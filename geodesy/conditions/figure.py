@@ -15,7 +15,8 @@ from itertools import combinations
 
 from ..arrays import Floats
 from ..progress import Progress
-from .sights import Angle, Line, Link, Node, Sights, path_to, search
+from ..readings.station_angles import Link, Node, path_to, search
+from .sights import Angle, Line, Sights
 from .triangles import Triangle
 
 FLATTEST = 1e-4  # the smallest sine that a triangle may have: 21″

@@ -14,7 +14,7 @@ from ..network.fit import TESTABLE
 from ..network.precision import Covariances
 from ..network.result import UNCHECKED, Adjustment
 from ..network.screening import Screening
-from ..network.weights import default_sd_angle
+from ..readings.precision import default_sd_angle
 from ..survey import Role
 from .coordinates import Datum
 from .correlates import Condition, Solution

@@ -1,24 +1,23 @@
 """Which angles can be put together from the observed values.
 
-The nodes of a graph are the rays, the zero of each setup's circle, and north. A link is the
-difference of two nodes' bearings, so a path is an angle and a closed path is a condition.
+The readings of all stations join in one graph, through the lines that are sighted from both ends,
+and through north. A closed path in it is a condition.
 """
 
 from __future__ import annotations
 
 import math
-from collections import defaultdict, deque
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import combinations
-from typing import Any, NamedTuple
 
 from ..arrays import Floats
 from ..measurements import Measurements
+from ..readings.station_angles import Link, Node, StationAngles, path_to, search
 
 Line = tuple[int, int]  # two points, the lower first
-Node = Hashable  # a ray (station, target), a setup's number, or NORTH
-NORTH = "north"
+NORTH = "north"  # a node, beside the rays and the numbers of the setups
 
 
 def line_of(a: int, b: int) -> Line:
@@ -52,52 +51,20 @@ class Angle:
 HALF_TURN = Angle(constant=math.pi)
 
 
-class Link(NamedTuple):
-    start: Node
-    end: Node
-    step: Any  # in the graph of sights, the Angle from start to end
-    number: int = -1  # the same for both ways
-
-
-Graph = Mapping[Node, list[Link]]
-Tree = dict[Node, "Link | None"]
-
-
-def search(
-    graph: Graph, start: Node, goal: Node = None, allowed: Callable[[Link], bool] | None = None
-) -> Tree:
-    """Breadth first: for each node reached, the link that leads to it."""
-    tree: Tree = {start: None}
-    queue = deque([start])
-    while queue and goal not in tree:
-        for link in graph.get(queue.popleft(), ()):
-            if link.end not in tree and (allowed is None or allowed(link)):
-                tree[link.end] = link
-                queue.append(link.end)
-    return tree
-
-
-def path_to(tree: Tree, node: Node) -> list[Link]:
-    path = []
-    while (link := tree[node]) is not None:
-        path.append(link)
-        node = link.start
-    return path[::-1]
-
-
 class Sights:
     """`fixed` holds the fixed points as complex numbers whose argument is the bearing."""
 
     def __init__(self, values: Measurements, fixed: Mapping[int, complex]) -> None:
         self.observed, self.fixed = values.value, fixed
         self.links: list[Link] = []  # the observed values first, in their order
-        self.graph: dict[Node, list[Link]] = defaultdict(list)
-        self.at_stations: dict[Node, list[Link]] = defaultdict(list)  # observed values only
+        self._whole, self._at_stations = StationAngles(), StationAngles()
+        self.graph = self._whole.graph
         sighted: set[Line] = set()
         columns = values.station, values.target, values.backsight, values.setup
         for index, (station, target, back, setup) in enumerate(zip(*(c.tolist() for c in columns))):
             zero = setup if back < 0 else (station, back)
-            self._link(zero, (station, target), Angle(((index, 1),)), self.at_stations)
+            self._link(zero, (station, target), Angle(((index, 1),)))
+            self._at_stations.add(self.links[-1])
             sighted.update(line_of(station, end) for end in (target, back) if end >= 0)
         self.sighted = sorted(sighted)
         self.neighbours: dict[int, set[int]] = defaultdict(set)
@@ -119,26 +86,19 @@ class Sights:
         for node in self.graph:
             if node not in self.part:
                 self.part.update(dict.fromkeys(search(self.graph, node), node))
-        self._local_trees: dict[Node, Tree] = {}
 
     def at_station(self, station: int, back: int, target: int) -> list[Link] | None:
         """The clockwise angle from the station's own readings, if they give it."""
-        ray = station, back
-        if ray not in self._local_trees:
-            self._local_trees[ray] = search(self.at_stations, ray)
-        tree = self._local_trees[ray]
-        return path_to(tree, (station, target)) if (station, target) in tree else None
+        return self._at_stations.between(station, back, target)
 
     def derived(self, station: int, back: int, target: int) -> list[Link]:
         """The clockwise angle between two rays of the same part, by the shortest way."""
         goal = station, target
         return path_to(search(self.graph, (station, back), goal), goal)
 
-    def _link(self, start: Node, end: Node, step: Angle, *others: Graph) -> None:
+    def _link(self, start: Node, end: Node, step: Angle) -> None:
         self.links.append(Link(start, end, step, len(self.links)))
-        for graph in (self.graph, *others):
-            graph[start].append(self.links[-1])
-            graph[end].append(Link(end, start, -step, self.links[-1].number))
+        self._whole.add(self.links[-1])
 
 
 def angle_along(path: Iterable[Link]) -> Angle:

@@ -21,8 +21,10 @@ import numpy as np
 from ..angles import TAU, circular_median, positive, signed
 from ..arrays import Bools, Floats, Ints, Texts, blanks, group_median, number_by_first_use, texts
 from ..messages import SurveyError, tr
+from ..readings.faces import find_faces
+from ..readings.slopes import horizontal_distance
 from ..survey import Observations, Points
-from .polar import Rays, horizontal_distance
+from .polar import Rays
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def from_sighted_centres(
     """
     centre = texts(centres.get(name, "") for name in book.station.tolist())
     to_centre = book.use & (book.target == centre)
-    rays, size = Rays.of(book), book.setup.max() + 1
+    rays, size = Rays.of(book, find_faces(book).two), book.setup.max() + 1
     reach = _median(book.setup, rays.reach, to_centre, size)
     rows = to_centre & ~np.isnan(rays.direction)
     reading = circular_median(book.setup[rows], rays.direction[rows], size)
@@ -110,7 +112,8 @@ def from_sighted_centres(
 def reduce_to_centre(book: Observations, elements: Eccentricities, points: Points) -> Centred:
     station, target = np.nan_to_num(elements.station), np.nan_to_num(elements.target)
     reduced = book.use & ((station > 0) | (target > 0))
-    direction = book.direction + math.pi * book.face_two
+    face_two = find_faces(book).two
+    direction = book.direction + math.pi * face_two
     measured = horizontal_distance(book)
     faults = (
         (~np.isnan(book.angle), tr("an angle cannot be reduced. Write it as two directions")),
@@ -149,7 +152,7 @@ def reduce_to_centre(book: Observations, elements: Eccentricities, points: Point
     changed = {
         "direction": positive(book.direction + turn),
         "azimuth": positive(book.azimuth + turn),
-        "zenith": np.where(book.face_two, TAU - zenith, zenith),
+        "zenith": np.where(face_two, TAU - zenith, zenith),
         "distance": book.distance * length / sight,
         "slope_dist": book.slope_dist * np.hypot(sine * length / sight, cosine),
     }

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,22 +13,15 @@ from ..angles import signed
 from ..arrays import Bools, Floats, Ints, Texts, texts
 from ..messages import SurveyError, tr
 from ..progress import Progress
+from ..readings.faces import are_opposite, face_two_by_zenith
+from ..readings.precision import default_sd_angle, stated_or
+from ..readings.slopes import horizontal_distance
+from ..readings.station_angles import Link, StationAngles, Tree, path_between
 from ..reduction.curvature import EARTH_RADIUS
+from ..settings import Settings
 from ..survey import Observations
-from .polar import horizontal_distance
 
 MAX_TRIANGLES = 500_000
-
-
-@dataclass(frozen=True)
-class Precision:
-    """What is expected of one direction or angle, of one distance, and of centring."""
-
-    angle: float
-    distance: float
-    ppm: float
-    centring: float
-    metres: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -63,128 +55,75 @@ class _Closure(NamedTuple):
     variance: float
 
 
-class _Node(NamedTuple):
-    """A target in a tree of angles."""
+class _Angles:
+    """The mean angles and directions of all stations, and the lengths of their sights."""
 
-    root: str
-    parent: str
-    depth: int
-    direction: float
-    variance: float  # of the angle from the parent
+    def __init__(self, book: Observations, settings: Settings) -> None:
+        self.all, self.measured = StationAngles(), StationAngles()  # the second has no directions
+        self.sees: dict[str, set[str]] = {name: set() for name in book.station.tolist()}
+        self.variance: list[float] = []  # by the number of a reading
+        default = default_sd_angle(np.full(len(book), book.main_unit()), settings)
+        sd_dir, sd_angle = stated_or(book.sd_dir, default), stated_or(book.sd_angle, default)
+        for i in np.flatnonzero(~np.isnan(book.direction)).tolist():
+            ends = book.station[i], int(book.setup[i]), book.target[i]
+            self.all.add_direction(*ends, float(book.direction[i]), len(self.variance))
+            self.variance.append(float(sd_dir[i]) ** 2)
+        self.links: list[Link] = []  # of the measured angles
+        for i in np.flatnonzero(~np.isnan(book.angle)).tolist():
+            rays = (book.station[i], book.backsight[i]), (book.station[i], book.target[i])
+            self.links.append(Link(*rays, float(book.angle[i]), len(self.variance)))
+            self.all.add(self.links[-1])
+            self.measured.add(self.links[-1])
+            self.variance.append(float(sd_angle[i]) ** 2)
+        for station, target in self.all.rays():
+            self.sees[station].add(target)
+        sights = zip(
+            book.station.tolist(), book.target.tolist(), horizontal_distance(book).tolist()
+        )
+        self.lengths = {frozenset((a, b)): length for a, b, length in sights if length > 0}
 
-
-class _Station:
-    """The angle between any two targets: measured, from one setup's directions, or summed."""
-
-    def __init__(self) -> None:
-        self.directions: dict[str, dict[int, tuple[float, float]]] = defaultdict(dict)
-        self.angles: dict[tuple[str, str], tuple[float, float]] = {}
-        self.tree: dict[str, _Node] = {}
-        self.loops: list[tuple[str, str, float, float]] = []
-
-    def grow(self, angles: list[tuple[str, str, float, float]]) -> None:
-        """Breadth first, so that each angle outside the tree closes a short loop."""
-        links = defaultdict(list)
-        for i, (start, end, angle, variance) in enumerate(angles):
-            self.angles.setdefault((start, end), (angle, variance))
-            links[start].append((i, end, angle, variance))
-            links[end].append((i, start, -angle, variance))
-        used = set()
-        for root in links:
-            queue = [] if root in self.tree else [root]
-            self.tree.setdefault(root, _Node(root, "", 0, 0.0, 0.0))
-            for name in queue:
-                node = self.tree[name]
-                for i, other, angle, variance in links[name]:
-                    if other not in self.tree:
-                        direction = node.direction + angle
-                        self.tree[other] = _Node(root, name, node.depth + 1, direction, variance)
-                        used.add(i)
-                        queue.append(other)
-        self.loops = [angle for i, angle in enumerate(angles) if i not in used]
-
-    def path(self, start: str, end: str) -> tuple[list[str], float, float]:
-        """The targets from `start` to `end` in the tree, the angle, and its variance."""
-        up, down, variance = [start], [end], 0.0
-        while up[-1] != down[-1]:
-            side = up if self.tree[up[-1]].depth >= self.tree[down[-1]].depth else down
-            variance += self.tree[side[-1]].variance
-            side.append(self.tree[side[-1]].parent)
-        return up + down[-2::-1], self.tree[end].direction - self.tree[start].direction, variance
-
-    def angle(self, start: str, end: str) -> tuple[float, float] | None:
-        if (start, end) in self.angles:
-            return self.angles[start, end]
-        if (end, start) in self.angles:
-            return -self.angles[end, start][0], self.angles[end, start][1]
-        to_end = self.directions.get(end, {})
-        for setup, (direction, variance) in self.directions.get(start, {}).items():
-            if setup in to_end:
-                return to_end[setup][0] - direction, to_end[setup][1] + variance
-        if start in self.tree and end in self.tree and self.tree[start].root == self.tree[end].root:
-            return self.path(start, end)[1:]
-        return None
+    def along(self, path: list[Link]) -> tuple[float, float]:
+        """The angle, and its variance."""
+        return sum(link.step for link in path), sum(self.variance[link.number] for link in path)
 
 
 def find_closures(
-    readings: Observations, means: Observations, precision: Precision, progress: Progress
+    readings: Observations,
+    means: Observations,
+    settings: Settings,
+    metres: float,
+    progress: Progress,
 ) -> Closures:
     """Triangles and loops of angles come from `means`, closed rounds from the `readings`."""
-    stations, lengths = _stations(means, precision)
+    angles = _Angles(means, settings)
     found = [
-        *_triangles(stations, lengths, precision, progress),
-        *_loops(stations, progress),
-        *_closed_rounds(readings, precision),
+        *_triangles(angles, settings, metres, progress),
+        *_loops(angles, progress),
+        *_closed_rounds(readings, settings),
     ]
-    kind, points, angles, misclosure, variance = zip(*found) if found else ((),) * 5
+    kind, points, count, misclosure, variance = zip(*found) if found else ((),) * 5
     return Closures(
-        texts(kind), texts(points), np.array(angles, int), np.array(misclosure), np.sqrt(variance)
+        texts(kind), texts(points), np.array(count, int), np.array(misclosure), np.sqrt(variance)
     )
 
 
-def _stations(
-    book: Observations, precision: Precision
-) -> tuple[dict[str, _Station], dict[frozenset[str], float]]:
-    stations: dict[str, _Station] = defaultdict(_Station)
-    angles, lengths = defaultdict(list), {}
-    sd_dir, sd_angle = (np.nan_to_num(v, nan=precision.angle) for v in (book.sd_dir, book.sd_angle))
-    columns = (book.station, book.backsight, book.target, book.setup, book.direction, book.angle)
-    derived = (horizontal_distance(book), sd_dir**2, sd_angle**2)
-    for at, back, to, setup, direction, angle, length, of_dir, of_angle in zip(
-        *(column.tolist() for column in (*columns, *derived))
-    ):
-        station = stations[at]
-        if not math.isnan(direction):
-            station.directions[to][setup] = direction, of_dir
-        if not math.isnan(angle):
-            angles[at].append((back, to, angle, of_angle))
-        if length > 0:
-            lengths[frozenset((at, to))] = length
-    for at, measured in angles.items():
-        stations[at].grow(measured)
-    return dict(stations), lengths
-
-
 def _triangles(
-    stations: dict[str, _Station],
-    lengths: dict[frozenset[str], float],
-    precision: Precision,
-    progress: Progress,
+    angles: _Angles, settings: Settings, metres: float, progress: Progress
 ) -> Iterator[_Closure]:
-    rank = {name: i for i, name in enumerate(stations)}
-    sees = {name: {*station.directions, *station.tree} for name, station in stations.items()}
+    sees = angles.sees
+    rank = {name: i for i, name in enumerate(sees)}
     onward = {
         name: {other for other in seen if rank.get(other, -1) > rank[name] and name in sees[other]}
         for name, seen in sees.items()
     }
     count = 0
-    for a in stations:
+    for a in sees:
         for b in sorted(onward[a], key=rank.__getitem__):
             progress.step(rank[a] / len(rank))
             for c in sorted(onward[a] & onward[b], key=rank.__getitem__):
-                corners = stations[a].angle(b, c), stations[b].angle(c, a), stations[c].angle(a, b)
-                measured = [corner for corner in corners if corner is not None]
-                if len(measured) < 3:
+                paths = [angles.all.between(*ids) for ids in ((a, b, c), (b, c, a), (c, a, b))]
+                corners = [angles.along(path) for path in paths if path]
+                if len(corners) < 3:
                     continue
                 count += 1
                 if count > MAX_TRIANGLES:
@@ -194,14 +133,17 @@ def _triangles(
                             limit=MAX_TRIANGLES,
                         )
                     )
-                sides = [
-                    lengths.get(frozenset(ends), math.nan) for ends in ((b, c), (c, a), (a, b))
-                ]
-                yield _triangle(f"{a}, {b}, {c}", measured, sides, precision)
+                opposite = ((b, c), (c, a), (a, b))
+                sides = [angles.lengths.get(frozenset(ends), math.nan) for ends in opposite]
+                yield _triangle(f"{a}, {b}, {c}", corners, sides, settings.sd_centring, metres)
 
 
 def _triangle(
-    name: str, corners: list[tuple[float, float]], sides: list[float], precision: Precision
+    name: str,
+    corners: list[tuple[float, float]],
+    sides: list[float],
+    centring: float,
+    metres: float,
 ) -> _Closure:
     """w = α + β + γ − π − F/R². The spherical excess and centring need a measured side."""
     angles = [signed(angle) for angle, _ in corners]
@@ -213,27 +155,38 @@ def _triangle(
     if known:
         diameter = max(known)[1] / max(known)[0]
         a, b, c = (side if side > 0 else diameter * sine for side, sine in zip(sides, sines))
-        misclosure -= a * b * sines[2] / 2 * (precision.metres / EARTH_RADIUS) ** 2
+        misclosure -= a * b * sines[2] / 2 * (metres / EARTH_RADIUS) ** 2
         # Each side is sighted from both ends, each time with two centrings.
-        variance += 4 * precision.centring**2 * (a**-2 + b**-2 + c**-2)
+        variance += 4 * centring**2 * (a**-2 + b**-2 + c**-2)
     return _Closure("triangle", name, 3, misclosure, variance)
 
 
-def _loops(stations: dict[str, _Station], progress: Progress) -> Iterator[_Closure]:
-    for name, station in stations.items():
-        for start, end, angle, variance in station.loops:
-            progress.check()
-            targets, rest, of_rest = station.path(end, start)
-            points = f"{name}: {', '.join(targets[:30])}" + " …" * (len(targets) > 30)
-            yield _Closure(
-                "horizon", points, len(targets), signed(angle + rest), variance + of_rest
-            )
+def _loops(angles: _Angles, progress: Progress) -> Iterator[_Closure]:
+    """Each measured angle outside a breadth-first tree of the others closes a short loop."""
+    tree: Tree = {}
+    for ray in angles.measured.rays():
+        if ray not in tree:
+            tree.update(angles.measured.tree(*ray))
+    in_tree = {link.number for link in tree.values() if link}
+    rank = {name: i for i, name in enumerate(angles.sees)}
+    closing: list[Any] = [link for link in angles.links if link.number not in in_tree]
+    for link in sorted(closing, key=lambda link: rank[link.start[0]]):
+        progress.check()
+        loop: list[Any] = [*path_between(tree, link.end, link.start), link]
+        angle, variance = angles.along(loop)
+        targets = [step.start[1] for step in loop]
+        points = f"{link.start[0]}: {', '.join(targets[:30])}" + " …" * (len(targets) > 30)
+        yield _Closure("horizon", points, len(targets), signed(angle), variance)
 
 
-def _closed_rounds(book: Observations, precision: Precision) -> Iterator[_Closure]:
+def _closed_rounds(book: Observations, settings: Settings) -> Iterator[_Closure]:
     """A half round that ends on the target that it began with: last reading minus first."""
     rows = np.flatnonzero(~np.isnan(book.direction))
-    breaks = np.flatnonzero((np.diff(book.setup[rows]) != 0) | np.diff(book.face_two[rows])) + 1
+    face_two = face_two_by_zenith(book.zenith[rows])
+    sd_dir = stated_or(
+        book.sd_dir, default_sd_angle(np.full(len(book), book.main_unit()), settings)
+    )
+    breaks = np.flatnonzero((np.diff(book.setup[rows]) != 0) | np.diff(face_two)) + 1
     starts, ends = np.r_[0, breaks], np.r_[breaks, len(rows)]
     long = ends - starts > 2
     starts, ends = starts[long], ends[long]
@@ -246,8 +199,8 @@ def _closed_rounds(book: Observations, precision: Precision) -> Iterator[_Closur
         )
         if len(set(targets)) == len(targets):
             misclosure = signed(book.direction[last] - book.direction[first])
-            if np.isnan(book.zenith[last]):  # it may be the other face
-                misclosure = signed(2 * misclosure) / 2
-            sd = np.nan_to_num(book.sd_dir[[first, last]], nan=precision.angle)
+            if np.isnan(book.zenith[last]) and are_opposite(misclosure, 0.0):
+                misclosure = signed(misclosure + math.pi)
+            sd = sd_dir[[first, last]]
             points = f"{book.station[first]}: {targets[0]} … {targets[0]}"
             yield _Closure("horizon", points, len(targets), misclosure, float(sd @ sd))

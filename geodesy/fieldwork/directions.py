@@ -10,9 +10,10 @@ import numpy as np
 from ..angles import signed
 from ..arrays import Bools, Floats, Ints, blanks, components, group_mean, pair_key
 from ..progress import Progress
+from ..readings import means as m
+from ..readings.faces import are_opposite, face_two_by_zenith
+from ..readings.means import Means, Tolerance
 from ..survey import Observations
-from . import means as m
-from .means import Means, Tolerance
 from .rounds import orient_rounds, split_rounds
 
 
@@ -33,7 +34,8 @@ def mean_directions(
 ) -> Directions:
     groups, total = int(group[-1]) + 1, len(book)
     rows = np.flatnonzero(~np.isnan(book.direction))
-    lines, face_two, numbers = np.full(total, -1), book.face_two, np.zeros(total, dtype=np.int64)
+    lines, numbers = np.full(total, -1), np.zeros(total, dtype=np.int64)
+    face_two = face_two_by_zenith(book.zenith)
     if not len(rows):
         nothing = Means(blanks(0), rows, blanks(total), np.zeros(total, dtype=bool))
         return Directions(
@@ -86,7 +88,7 @@ def _settle_faces(
 ) -> tuple[Floats, Bools]:
     """Without a zenith, a reading opposite to its target's first is in the other face."""
     first = direction[np.unique(line, return_index=True)[1]]
-    opposite = ~has_face & (np.abs(signed(direction - first[line] - math.pi)) < math.pi / 200)
+    opposite = ~has_face & are_opposite(direction, first[line])
     return direction + math.pi * opposite, faces ^ opposite
 
 

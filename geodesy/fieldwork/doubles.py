@@ -8,10 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, group_mean, number_by_first_use, rank_in_group
+from ..readings.precision import default_sd_distance, default_sd_levelling, stated_or
+from ..readings.slopes import horizontal_distance
+from ..settings import Settings
 from ..survey import Observations
 from .centring import line_numbers
-from .closures import Precision
-from .polar import horizontal_distance
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class Doubles:
         return math.sqrt(np.mean(self.difference[rows] ** 2 / self.length[rows]))
 
 
-def double_distances(book: Observations, again: Floats, precision: Precision) -> Doubles:
+def double_distances(book: Observations, again: Floats, settings: Settings) -> Doubles:
     """`again` is a second measurement in the same row. Slope distances are reduced first."""
     values = horizontal_distance(book)
     values, again = (np.where(d > 0, d, np.nan) for d in (values, again))
@@ -49,21 +50,22 @@ def double_distances(book: Observations, again: Floats, precision: Precision) ->
     occasion = np.where(np.isnan(book.distance), book.setup, -1 - np.arange(len(book)))
     row, first, second = _pairs(book, values, again, occasion, np.ones(len(book)))
     length = (first + second) / 2
-    variance = (precision.distance + 1e-6 * precision.ppm * length) ** 2 + 2 * precision.centring**2
-    sd = np.where(np.isnan(book.sd_dist), book.sd_slope, book.sd_dist)[row]
-    return Doubles(row, first, second, length, np.sqrt(2 * np.where(sd > 0, sd**2, variance)))
+    sd = stated_or(
+        stated_or(book.sd_dist, book.sd_slope)[row], default_sd_distance(length, settings)
+    )
+    return Doubles(row, first, second, length, math.sqrt(2) * sd)
 
 
-def double_heights(book: Observations, again: Floats, per_km: float, metres: float) -> Doubles:
+def double_heights(book: Observations, again: Floats, settings: Settings, metres: float) -> Doubles:
     """Height differences, per kilometre of levelling. A line without a length counts as 1 km."""
     sense = np.where(book.station < book.target, 1.0, -1.0)
     # A second value in the row may be written as it was levelled, on the way back.
     again = np.where(np.abs(book.dh + again) < np.abs(book.dh - again), -again, again)
     row, first, second = _pairs(book, book.dh, again, np.arange(len(book)), sense)
-    length = np.where(np.isnan(book.length), book.distance, book.length)[row] * metres / 1000
-    length = np.where(length > 0, length, 1.0)
-    sd = np.where(book.sd_dh[row] > 0, book.sd_dh[row], per_km * np.sqrt(length))
-    return Doubles(row, first, second, length, math.sqrt(2) * sd)
+    length = stated_or(book.length, book.distance)[row]
+    sd = stated_or(book.sd_dh[row], default_sd_levelling(length, settings, metres))
+    kilometres = np.where(length > 0, length * metres / 1000, 1.0)
+    return Doubles(row, first, second, kilometres, math.sqrt(2) * sd)
 
 
 def _pairs(

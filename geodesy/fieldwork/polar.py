@@ -14,7 +14,9 @@ import numpy as np
 from ..angles import circular_median
 from ..arrays import Bools, Complexes, Floats, Ints, group_median, runs
 from ..progress import Progress
-from ..reduction.curvature import EARTH_RADIUS
+from ..readings.faces import face_two_by_zenith
+from ..readings.slopes import horizontal_distance, run_and_rise
+from ..reduction.curvature import bend
 from ..settings import Settings
 from ..survey import Observations
 
@@ -28,26 +30,19 @@ class Rays:
     rise: Floats
 
     @classmethod
-    def of(cls, book: Observations) -> Rays:
-        reach = horizontal_distance(book)
-        sine = np.abs(np.sin(book.zenith))
-        length = np.where(
-            np.isnan(book.slope_dist), reach / np.maximum(sine, 1e-9), book.slope_dist
-        )
-        curvature = (1 - Settings.refraction) * reach**2 / (2 * EARTH_RADIUS)
-        rise = length * np.cos(book.zenith) + curvature - np.nan_to_num(book.ht)
-        rise = np.where(np.isnan(rise), book.dh - np.nan_to_num(book.hi), rise)
-        direction = book.direction + math.pi * book.face_two
+    def of(cls, book: Observations, face_two: Bools | None = None) -> Rays:
+        """Unless `face_two` says otherwise, the zenith tells the face, as in an instrument."""
+        face_two = face_two_by_zenith(book.zenith) if face_two is None else face_two
+        reach, is_slope = horizontal_distance(book), ~np.isnan(book.slope_dist)
+        length = np.where(is_slope, book.slope_dist, reach)
+        up = run_and_rise(book.zenith, length, is_slope, bend(Settings()))[1]
+        rise = np.where(np.isnan(up), book.dh - np.nan_to_num(book.hi), up - np.nan_to_num(book.ht))
+        direction = book.direction + math.pi * face_two
         return cls(*(np.where(book.use, values, np.nan) for values in (direction, reach, rise)))
 
     @property
     def vector(self) -> Complexes:
         return self.reach * (np.cos(self.direction) + 1j * np.sin(self.direction))
-
-
-def horizontal_distance(book: Observations) -> Floats:
-    reduced = book.slope_dist * np.abs(np.sin(book.zenith))
-    return np.where(np.isnan(book.distance), reduced, book.distance)
 
 
 def tolerance(reach: Floats) -> Floats:

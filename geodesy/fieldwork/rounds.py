@@ -8,15 +8,16 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 from statistics import median
+from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import GON, signed
+from ..angles import signed
 from ..arrays import Bools, Floats, Ints, components, number_by_first_use, runs
 from ..progress import Progress
+from ..readings.faces import are_opposite
+from ..readings.means import GROSS
 from ..survey import Observations
-
-GROSS = 0.1 * GON  # more than any instrument error, less than any deliberate move of the circle
 
 
 def join_setups(book: Observations) -> Ints:
@@ -37,51 +38,93 @@ def join_setups(book: Observations) -> Ints:
     return label[book.setup]
 
 
+class _Pointing(NamedTuple):
+    setup: int
+    target: int
+    reading: float
+    face_two: bool  # by its zenith
+    has_zenith: bool
+
+
+class _Round:
+    """The pointings of one round so far."""
+
+    def __init__(self, opener: _Pointing) -> None:
+        self._face_one: dict[int, float] = {}  # the first reading of each target
+        self._seen: set[tuple[int, bool]] = set()
+        self._half_opener, self._face_two = opener, opener.face_two
+        self._last = opener
+
+    def is_face_two(self, pointing: _Pointing) -> bool:
+        if pointing.has_zenith or pointing.target not in self._face_one:
+            return pointing.face_two
+        return bool(are_opposite(pointing.reading, self._face_one[pointing.target]))
+
+    def takes(self, pointing: _Pointing, following: _Pointing | None) -> bool:
+        """A target that comes again in the same face opens the next round, with two exceptions."""
+        face_two = self.is_face_two(pointing)
+        if pointing.setup != self._last.setup:
+            return False
+        if (pointing.target, face_two) not in self._seen or _repeats(pointing, self._last):
+            return True
+        # A half round may close on the target that it began with.
+        ends_half = (
+            following is None
+            or following.setup != pointing.setup
+            or following.target == pointing.target
+        )
+        return ends_half and face_two == self._face_two and _repeats(pointing, self._half_opener)
+
+    def add(self, pointing: _Pointing) -> bool:
+        """Returns whether it is in face two."""
+        face_two = self.is_face_two(pointing)
+        if face_two != self._face_two:
+            self._half_opener, self._face_two = pointing, face_two
+        self._face_one.setdefault(pointing.target, pointing.reading - math.pi * face_two)
+        self._seen.add((pointing.target, face_two))
+        self._last = pointing
+        return face_two
+
+
+def _repeats(pointing: _Pointing, earlier: _Pointing) -> bool:
+    near = abs(signed(pointing.reading - earlier.reading)) < GROSS
+    return pointing.target == earlier.target and near
+
+
 def split_rounds(
     setup: Ints, sight: Ints, reading: Floats, face_two: Bools, has_face: Bools, progress: Progress
 ) -> tuple[Ints, Bools]:
     """The round and the face of each pointing. The pointings of a setup must be together.
 
-    Without a zenith, a reading half a circle from the round's first to its target is face two.
+    The circle may be moved between rounds, so a face without a zenith is judged within its round.
     """
-    setups, sights, readings = setup.tolist(), sight.tolist(), reading.tolist()
-    faces, stated = face_two.tolist(), has_face.tolist()
-    rounds, number, half = [], -1, 0
-    first: dict[int, float] = {}  # of each target in this round, in face one
-    seen: set[tuple[int, bool]] = set()
-    for i, (target, value) in enumerate(zip(sights, readings)):
+    columns = (column.tolist() for column in (setup, sight, reading, face_two, has_face))
+    pointings = list(map(_Pointing, *columns))
+    rounds, faces, number, current = [], [], 0, _Round(pointings[0])
+    for i, (pointing, following) in enumerate(zip(pointings, [*pointings[1:], None])):
         if not i % 20_000:
             progress.check()
-        opens = not i or setups[i] != setups[i - 1]
-        if not opens and target in first:
-            if not stated[i]:
-                faces[i] = abs(signed(value - first[target] - math.pi)) < 10 * GROSS
-            if (target, faces[i]) in seen:
-                again = sights[i - 1] == target and abs(signed(value - readings[i - 1])) < GROSS
-                # A half round may close on the target that it began with.
-                ends = i + 1 == len(sights) or setups[i + 1] != setups[i] or sights[i + 1] == target
-                closes = ends and sights[half] == target and faces[half] == faces[i]
-                opens = not (again or (closes and abs(signed(value - readings[half])) < GROSS))
-        if opens:
-            number, first, seen = number + 1, {}, set()
-            faces[i] = faces[i] and stated[i]
-        if opens or faces[i] != faces[i - 1]:
-            half = i
-        first.setdefault(target, value - math.pi * faces[i])
-        seen.add((target, faces[i]))
+        if not current.takes(pointing, following):
+            number, current = number + 1, _Round(pointing)
+        faces.append(current.add(pointing))
         rounds.append(number)
-    # A round may open with a target that the round before lacks. Its other face shows where it
-    # belongs.
-    paired = np.bincount(pair := number_by_first_use(zip(rounds, sights)))[pair] > 1
-    following: dict[int, int] = {}
-    for i in reversed(range(len(sights))):
-        j = following.get(sights[i])
-        if j is not None and not paired[i] and rounds[i + 1] == rounds[j] == rounds[i] + 1:
-            opposite = abs(signed(readings[j] - readings[i] - math.pi)) < GROSS
-            if opposite and faces[i] != faces[j] and setups[i] == setups[j]:
-                rounds[i] += 1
-        following[sights[i]] = i
-    return np.array(rounds, dtype=np.int64), np.array(faces, dtype=bool)
+    return _with_openers_moved(pointings, rounds, faces), np.array(faces, dtype=bool)
+
+
+def _with_openers_moved(pointings: list[_Pointing], rounds: list[int], faces: list[bool]) -> Ints:
+    """A round may open with a target that the one before lacks. Its other face shows that."""
+    pair = number_by_first_use(zip(rounds, (pointing.target for pointing in pointings)))
+    alone = (np.bincount(pair)[pair] == 1).tolist()
+    moved, next_of = list(rounds), dict[int, int]()
+    for i, pointing in reversed(list(enumerate(pointings))):
+        j = next_of.get(pointing.target)
+        if j is not None and alone[i] and moved[i + 1] == moved[j] == moved[i] + 1:
+            other = pointings[j]
+            same_circle = abs(signed(other.reading - pointing.reading - math.pi)) < GROSS
+            if same_circle and faces[i] != faces[j] and other.setup == pointing.setup:
+                moved[i] += 1
+        next_of[pointing.target] = i
+    return np.array(moved, dtype=np.int64)
 
 
 @dataclass

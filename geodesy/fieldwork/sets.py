@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ..angles import MGON, TAU, positive
+from ..angles import MGON, positive
 from ..arrays import (
     Bools,
     Floats,
@@ -24,11 +24,12 @@ from ..arrays import (
     select,
 )
 from ..progress import Progress
+from ..readings import means as m
+from ..readings.faces import face_two_by_zenith, zenith_in_face_one
+from ..readings.means import Means, Tolerance
+from ..readings.slopes import horizontal_distance
 from ..survey import ANGLE_COLUMNS, SD_COLUMNS, Observations
-from . import means as m
 from .directions import mean_directions
-from .means import Means, Tolerance
-from .polar import horizontal_distance
 from .rounds import join_setups
 
 AVERAGED = ("direction", "angle", "azimuth", "zenith", "distance", "slope_dist")
@@ -101,9 +102,8 @@ def reduce_sets(book: Observations, limits: Limits, progress: Progress) -> Sets:
     progress.step(0.2)
     angles, lengths = _tolerances(book, line, limits)
 
-    zenith = np.where(book.face_two, TAU - book.zenith % TAU, book.zenith % TAU)
-    ones, sign = np.ones(len(book)), np.where(book.face_two, -1, 1)
-    index, seen_index = m.face_error(group, sight, zenith, book.face_two, ones, groups)
+    zenith, by_zenith = zenith_in_face_one(book.zenith), face_two_by_zenith(book.zenith)
+    index, seen_index = m.face_error(group, sight, zenith, by_zenith, np.ones(len(book)), groups)
     sine = np.maximum(np.sin(np.nan_to_num(zenith, nan=math.pi / 2)), 0.05)
     found = mean_directions(book, group, line, sine, angles, progress.part(0.3, 0.8))
     # Each line's direction goes into the first of its sights that has one.
@@ -113,15 +113,16 @@ def reduce_sets(book: Observations, limits: Limits, progress: Progress) -> Sets:
     value, count = blanks(size), np.zeros(size, dtype=np.int64)
     value[holder], count[holder] = found.means.value, found.means.count
 
+    def mean(values: Floats, tolerance: Tolerance, circular: bool = False) -> Means:
+        return m.screened_means(sight, values, found.face_two, size, tolerance, circular)
+
     means = {
         "direction": replace(found.means, value=value, count=count),
-        "angle": m.average(sight, book.angle, size, angles, True, book.face_two),
-        "azimuth": m.average(sight, book.azimuth + math.pi * book.face_two, size, angles, True),
-        "zenith": m.average(
-            sight, zenith - sign * index[group], size, angles, False, book.face_two
-        ),
-        "distance": m.average(sight, book.distance, size, lengths),
-        "slope_dist": m.average(sight, book.slope_dist, size, lengths),
+        "angle": mean(book.angle, angles, circular=True),
+        "azimuth": mean(book.azimuth + math.pi * by_zenith, angles, circular=True),
+        "zenith": mean(zenith - np.where(by_zenith, -1, 1) * index[group], angles),
+        "distance": mean(book.distance, lengths),
+        "slope_dist": mean(book.slope_dist, lengths),
     }
     progress.step(0.9)
     unknowns = {"direction": found.unknowns, "zenith": ~np.isnan(seen_index)}

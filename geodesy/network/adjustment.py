@@ -10,7 +10,7 @@ import numpy as np
 from ..messages import SurveyError, listing, tr
 from ..progress import Progress
 from ..settings import Outliers, Settings
-from .diagnosis import POOR, refuse_misread_angles, refuse_unmarked_faces, typical_misfit
+from .diagnosis import POOR, refuse_misread_angles, typical_misfit
 from .estimation import NoConvergence, Singular
 from .findings import announce
 from .fit import Fit
@@ -48,7 +48,6 @@ def adjust(network: Network, settings: Settings, progress: Progress) -> Adjustme
 
 
 def _solve(network: Network, settings: Settings, progress: Progress) -> Solution:
-    refuse_unmarked_faces(network)
     try:
         solution = solve_network(network, settings, progress)
     except (NoConvergence, NothingDetermined):

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
-from ..angles import TAU, positive
 from ..arrays import Bools, components, select
 from ..measurements import Kind, Links, Measurements, Omission
 from ..messages import SurveyError, listing, tr
 from ..plane import Plane
 from ..progress import Progress
+from ..readings.faces import announce_faces, find_faces, in_face_one
+from ..readings.slopes import Slopes
 from ..settings import Dimension, Settings
 from ..survey import SD_COLUMNS, Observations, Points, Role
 from .model import Network
-from .slopes import Slopes
 
 _BOOK_KINDS = [kind for kind in Kind if kind.label in SD_COLUMNS]
 
@@ -24,7 +22,10 @@ def build_network(
     points: Points, book: Observations, plane: Plane, settings: Settings, progress: Progress
 ) -> Network:
     """Every value of the book becomes a measurement, also those that cannot take part."""
-    values = np.column_stack([getattr(book, kind.label) for kind in _BOOK_KINDS])
+    faces = find_faces(book)
+    announce_faces(book, faces, progress)
+    turned = in_face_one(book, faces.two)
+    values = np.column_stack([getattr(turned, kind.label) for kind in _BOOK_KINDS])
     filled = ~np.isnan(values)
     holds = filled.any(axis=1)
     if not (holds & book.use).any():
@@ -53,9 +54,6 @@ def build_network(
     progress.check()
     entry, kind = np.nonzero(filled)
     sd = np.column_stack([getattr(book, SD_COLUMNS[kind.label]) for kind in _BOOK_KINDS])
-    second = book.face_two
-    values[second, Kind.DIRECTION] = positive(values[second, Kind.DIRECTION] - math.pi)
-    values[:, Kind.ZENITH] = np.where(second, -book.zenith, book.zenith) % TAU
     station, target = points.find(book.station), points.find(book.target)
     line = np.where(np.isnan(book.length), book.distance, book.length)
     vector = np.sqrt(np.nansum(values[:, Kind.D_EAST :] ** 2, axis=1))
@@ -75,9 +73,10 @@ def build_network(
         length=np.where(kind < Kind.D_EAST, line[entry], vector[entry]),
         converted=np.zeros(len(entry), dtype=bool),
         omission=np.where(book.use[entry], Omission.NONE, Omission.SWITCHED_OFF),
+        face_two=faces.two[entry],
     )
     progress.check()
-    slopes = Slopes(book, points, values[:, Kind.ZENITH], plane, settings)
+    slopes = Slopes(book, points, plane, settings)
     _omit_degenerate(measured)
     for derived, rows in slopes.derived().items():
         _omit(measured, (kind == derived) & rows[entry], Omission.DERIVED)

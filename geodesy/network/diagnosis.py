@@ -10,9 +10,8 @@ from typing import Any
 import numpy as np
 
 from ..angles import DEGREE, TAU, AngleUnit, radians_per_unit
-from ..arrays import Floats, pair_key, select
-from ..measurements import Kind, Omission
-from ..messages import SurveyError, listing, tr
+from ..arrays import Floats, select
+from ..messages import SurveyError, tr
 from ..progress import Progress
 from ..settings import Settings
 from ..survey import ANGLE_COLUMNS, Observations
@@ -35,24 +34,6 @@ def typical_misfit(fit: Fit) -> float:
 def is_riddled(fit: Fit) -> bool:
     """With more gross errors than slips in the field would explain."""
     return int((fit.factors == 0).sum()) > 0.1 * fit.dof
-
-
-def refuse_unmarked_faces(network: Network) -> None:
-    """Only a zenith tells the face. One reading that is half a circle off is just a blunder."""
-    values = network.measurements
-    rows = np.flatnonzero((values.kind == Kind.DIRECTION) & (values.omission == Omission.NONE))
-    sight = pair_key(values.setup[rows], values.target[rows], len(network.points))
-    _, first, same = np.unique(sight, return_index=True, return_inverse=True)
-    opposite = np.cos(values.value[rows] - values.value[rows[first]][same]) < -0.999
-    if opposite.sum() > max(1, 0.2 * (len(rows) - len(first))):
-        raise SurveyError(
-            tr(
-                "{source}: directions to the same target differ by half a circle (rows {rows}), "
-                "and no zenith tells the face. Reduce the rounds of angles first, or add zeniths.",
-                source=network.source,
-                rows=listing(values.row[rows[opposite]], 5),
-            )
-        )
 
 
 def refuse_misread_angles(network: Network, settings: Settings, progress: Progress) -> None:

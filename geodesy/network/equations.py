@@ -1,4 +1,4 @@
-"""The observation equations: what the coordinates predict, and the derivatives of that.
+"""The observation equations of a whole network, as residuals and a design matrix.
 
 The state is one vector of slots: east, north and height of each point, then the orientation of each
 setup, then the scale of the distances. A row of the design matrix has a few entries at fixed
@@ -7,19 +7,27 @@ places, so the matrix is kept as two arrays [entry, value]: `slots` and the coef
 
 from __future__ import annotations
 
+import dataclasses
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
 
 from ..angles import circular_median, signed
 from ..arrays import Bools, Floats, Ints, select
 from ..measurements import Kind
-from ..reduction.curvature import bending
+from ..readings.precision import standard_deviations
+from ..reduction.curvature import bend
 from ..reduction.projection import Projection
 from ..settings import Settings
 from ..survey import Role
+from . import observation_equations as of_kind
 from .model import Network
-from .weights import standard_deviations
+from .observation_equations import SHORTEST, Equation, Sight
 
-SHORTEST = 1e-6  # a sight below this has no direction
+# The places in a row of the design matrix. A value has a backsight, or else one further unknown.
+_STATION, _TARGET, _BACKSIGHT = [0, 1, 6], [2, 3, 7], [4, 5]
+_ORIENTATION = _SCALE = 4
 
 
 class Equations:
@@ -39,6 +47,15 @@ class Equations:
         self.values = values = select(network.measurements, used)
         self.observed = values.value
         self._rows = {kind: np.flatnonzero(values.kind == kind) for kind in Kind}
+        self._equations: dict[Kind, Callable[[Sight], Equation]] = {
+            **dict.fromkeys((Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH), of_kind.bearing),
+            Kind.ZENITH: partial(of_kind.zenith, bend=bend(settings, network.plane.metres)),
+            Kind.DISTANCE: of_kind.distance,
+            Kind.SLOPE_DIST: of_kind.slope_distance,
+            Kind.D_EAST: of_kind.east_difference,
+            Kind.D_NORTH: of_kind.north_difference,
+            **dict.fromkeys((Kind.DH, Kind.D_HEIGHT), of_kind.height_difference),
+        }
         self._sets = self._rows[Kind.DIRECTION]
         self._lengths = np.flatnonzero(values.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST))
         setups, first, self._setup = np.unique(
@@ -92,57 +109,41 @@ class Equations:
 
         `bare` leaves out the reductions and the heights of instrument and target.
         """
-        values, rows, plane = self.values, self._rows, self.network.plane
-        east, north, height = self.coordinates(state).T
-        station, target = values.station, values.target
-        d_east, d_north = east[target] - east[station], north[target] - north[station]
-        rise = height[target] - height[station]
-        square = np.maximum(d_east**2 + d_north**2, SHORTEST**2)
-        computed = plane.bearing(d_east, d_north) + self.turn
-        design = np.zeros((8, len(values)))
-        # The derivatives by the target's east, north and height. The station's are their negative.
-        by_east, by_north, by_height = design[2], design[3], design[7]
-        by_east[:], by_north[:] = plane.sense * d_north / square, -plane.sense * d_east / square
+        values, coordinates = self.values, self.coordinates(state)
+        computed, design = np.zeros(len(values)), np.zeros((8, len(values)))
+        for kind, equation in self._equations.items():
+            if len(rows := self._rows[kind]):
+                found = equation(self._sights(coordinates, rows, values.target, bare))
+                computed[rows] = found.computed
+                derivatives = found.by_east, found.by_north, found.by_height
+                for at_station, at_target, derivative in zip(_STATION, _TARGET, derivatives):
+                    design[at_station, rows], design[at_target, rows] = -derivative, derivative
 
+        # A direction is a bearing less the orientation of its circle.
         computed[self._sets] -= state[self.coordinate_count + self._setup]
-        design[4, self._sets] = -1.0
+        design[_ORIENTATION, self._sets] = -1.0
 
-        i = np.flatnonzero(values.of_kind(Kind.ZENITH, Kind.DISTANCE, Kind.SLOPE_DIST))
-        zenith, scale = values.kind[i] == Kind.ZENITH, 1.0 if bare else self.scale[i]
-        grid = np.sqrt(square[i])
-        level = scale * grid
-        up = (rise[i] + (0.0 if bare else values.ht[i] - values.hi[i])) * values.in_height[i]
-        slope, meter = np.hypot(level, up), 1 + state[-1]
-        computed[i] = np.where(
-            zenith, np.arctan2(level, up) + bending(level, plane, self.settings), meter * slope
-        )
-        by_grid = scale * np.where(zenith, up / slope**2, meter * level / slope)
-        by_east[i], by_north[i] = by_grid * d_east[i] / grid, by_grid * d_north[i] / grid
-        by_height[i] = np.where(zenith, -level / slope**2, meter * up / slope)
-        design[4, i] = np.where(zenith, 0.0, slope)
+        # An angle is a bearing less that of the backsight.
+        rows = self._rows[Kind.ANGLE]
+        sights = self._sights(coordinates, rows, values.backsight, bare)
+        back = of_kind.bearing(dataclasses.replace(sights, turn=0.0))
+        computed[rows] -= back.computed
+        for at_station, at_back, by in zip(_STATION, _BACKSIGHT, (back.by_east, back.by_north)):
+            design[at_station, rows] += by
+            design[at_back, rows] = -by
 
-        design[2:4, values.kind >= Kind.DH] = 0.0
-        for kind, difference, by in (
-            (Kind.DH, rise, by_height),
-            (Kind.D_EAST, d_east, by_east),
-            (Kind.D_NORTH, d_north, by_north),
-            (Kind.D_HEIGHT, rise, by_height),
-        ):
-            computed[rows[kind]], by[rows[kind]] = difference[rows[kind]], 1.0
-        design[0], design[1], design[6] = -by_east, -by_north, -by_height
-        for kind, coordinate, entry in (
-            (Kind.EAST, east, 0),
-            (Kind.NORTH, north, 1),
-            (Kind.HEIGHT, height, 6),
-        ):
-            computed[rows[kind]], design[entry, rows[kind]] = coordinate[station[rows[kind]]], 1.0
+        # Distances share the scale of the instrument.
+        if self.settings.estimate_scale or state[-1]:
+            rows, meter = self._lengths, 1 + state[-1]
+            design[:, rows] *= meter
+            design[_SCALE, rows] = computed[rows]
+            computed[rows] *= meter
 
-        i = rows[Kind.ANGLE]
-        d_east, d_north = (c[values.backsight[i]] - c[station[i]] for c in (east, north))
-        square = np.maximum(d_east**2 + d_north**2, SHORTEST**2)
-        computed[i] -= plane.bearing(d_east, d_north)
-        design[4, i], design[5, i] = -plane.sense * d_north / square, plane.sense * d_east / square
-        design[0:2, i] -= design[4:6, i]
+        # A weighted coordinate observes itself.
+        for axis, kind in enumerate((Kind.EAST, Kind.NORTH, Kind.HEIGHT)):
+            rows = self._rows[kind]
+            computed[rows] = coordinates[values.station[rows], axis]
+            design[_STATION[axis], rows] = 1.0
 
         residuals = computed - self.observed
         residuals = np.where(values.angular, signed(residuals), residuals)
@@ -153,23 +154,26 @@ class Equations:
         squares = (design**2 * (self.slots < self.coordinate_count)).sum(axis=0)
         return np.sqrt(np.maximum(squares, 1e-30))
 
+    def _sights(self, coordinates: Floats, rows: Ints, end: Ints, bare: bool) -> Sight:
+        values = self.values
+        d_east, d_north, d_height = (coordinates[end[rows]] - coordinates[values.station[rows]]).T
+        lift, scale = (0.0, 1.0) if bare else (values.ht[rows] - values.hi[rows], self.scale[rows])
+        return Sight(d_east, d_north, d_height, self.network.plane, lift, scale, self.turn[rows])
+
     def _slots(self) -> Ints:
         values = self.values
         slots = np.full((8, len(values)), -1)
-        for entry, point, axis, needed in (
-            (0, values.station, 0, values.in_plane),
-            (1, values.station, 1, values.in_plane),
-            (2, values.target, 0, values.in_plane),
-            (3, values.target, 1, values.in_plane),
-            (4, values.backsight, 0, values.in_plane),
-            (5, values.backsight, 1, values.in_plane),
-            (6, values.station, 2, values.in_height),
-            (7, values.target, 2, values.in_height),
+        needed = values.in_plane, values.in_plane, values.in_height
+        for point, entries in (
+            (values.station, _STATION),
+            (values.target, _TARGET),
+            (values.backsight, _BACKSIGHT),
         ):
-            slots[entry] = np.where(needed & (point >= 0), 3 * point + axis, -1)
-        slots[4, self._sets] = self.coordinate_count + self._setup
+            for axis, entry in enumerate(entries):
+                slots[entry] = np.where(needed[axis] & (point >= 0), 3 * point + axis, -1)
+        slots[_ORIENTATION, self._sets] = self.coordinate_count + self._setup
         if self.settings.estimate_scale:
-            slots[4, self._lengths] = self.size - 1
+            slots[_SCALE, self._lengths] = self.size - 1
         return slots
 
     def _reduce(self, projection: Projection, east: Floats, north: Floats, height: Floats) -> None:

@@ -11,8 +11,8 @@ from ..measurements import Kind, Omission
 from ..messages import later, listing, tr
 from ..settings import Dimension
 from ..survey import Role
-from .equations import SHORTEST
 from .model import Network
+from .observation_equations import SHORTEST
 
 
 class Reason(Enum):

@@ -1,4 +1,4 @@
-"""The stochastic model: standard deviations, and the weight matrix with its correlated blocks."""
+"""The weight matrix, with its blocks of correlated values."""
 
 from __future__ import annotations
 
@@ -6,52 +6,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..angles import MGON, SECOND, AngleUnit
 from ..arrays import Floats, Ints, components, group_sum
-from ..measurements import Kind, Links, Measurements
+from ..measurements import Links
 from ..messages import SurveyError, listing, tr
-from ..settings import Settings
+from ..readings.precision import (  # noqa: F401
+    default_sd_angle,
+    default_sd_distance,
+    sd_of_angles,
+    standard_deviations,
+)
 from .model import Network
 
 MAX_CORRELATED_PAIRS = 1_000_000  # one full block of 1,400 values, or 330,000 vectors
-
-
-def default_sd_angle(units: Ints, settings: Settings) -> Floats:
-    if settings.sd_angle is not None:
-        return np.full(len(units), settings.sd_angle)
-    return np.where(units == AngleUnit.GON, MGON, 3 * SECOND)
-
-
-def sd_of_angles(values: Measurements, settings: Settings) -> Floats:
-    """The table's, else the default, without centring."""
-    return np.where(np.isnan(values.sd), default_sd_angle(values.unit, settings), values.sd)
-
-
-def default_sd_distance(length: Floats, settings: Settings) -> Floats:
-    """σ² = (constant + ppm·s)² + 2c², with the centring c at each end."""
-    instrument = settings.sd_distance + settings.sd_ppm * 1e-6 * length
-    return np.sqrt(instrument**2 + 2 * settings.sd_centring**2)
-
-
-def standard_deviations(
-    values: Measurements, sight: Floats, back: Floats, settings: Settings, metres: float
-) -> Floats:
-    """The table's, else the defaults. `sight` and `back` are the lengths to target and backsight.
-
-    Centring c adds 2c²/s² to a direction, and 2c²·(1/s₁² + 1/s₂² − cos β/(s₁·s₂)) to an angle β.
-    Levelling grows with the root of the line's length; a line without one counts as a kilometre.
-    """
-    lever = np.where(values.kind == Kind.ZENITH, 0.0, 1 / sight**2)
-    angle = values.kind == Kind.ANGLE
-    lever[angle] += (1 / back**2 - np.cos(values.value) / (sight * back))[angle]
-    angular = np.sqrt(
-        default_sd_angle(values.unit, settings) ** 2 + 2 * settings.sd_centring**2 * lever
-    )
-    length = np.where(values.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST), values.value, values.length)
-    default = np.where(values.angular, angular, default_sd_distance(length, settings))
-    kilometres = np.where(values.length > 0, values.length * metres / 1000, 1.0)
-    default = np.where(values.kind == Kind.DH, settings.sd_levelling * np.sqrt(kilometres), default)
-    return np.where(np.isnan(values.sd), default, values.sd)
 
 
 class Blocks:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ..arrays import Floats
 from ..plane import Plane
 from ..settings import Reduction, Settings
@@ -11,8 +9,12 @@ from ..settings import Reduction, Settings
 EARTH_RADIUS = 6_381_000.0  # metres; the mean curvature at middle latitudes
 
 
-def bending(distance: Floats, plane: Plane, settings: Settings) -> Floats:
-    """What curvature and refraction add to a zenith: (1 − k)·s/2R."""
+def bend(settings: Settings, metres: float = 1.0) -> float:
+    """What curvature and refraction add to a zenith, per unit of length: (1 − k)/2R."""
     if settings.reduction == Reduction.NONE:
-        return np.zeros_like(distance)
-    return (1 - settings.refraction) * distance * plane.metres / (2 * EARTH_RADIUS)
+        return 0.0
+    return (1 - settings.refraction) * metres / (2 * EARTH_RADIUS)
+
+
+def bending(distance: Floats, plane: Plane, settings: Settings) -> Floats:
+    return distance * bend(settings, plane.metres)

@@ -173,6 +173,7 @@ def _differences(epochs: tuple[Epoch, Epoch], pairs: list[tuple[int, Key, Terms]
         hi=nil,
         ht=nil,
         length=nil,
+        face_two=np.zeros(count, dtype=bool),
         converted=np.zeros(count, dtype=bool),
         omission=np.zeros(count, dtype=np.int64),
     )

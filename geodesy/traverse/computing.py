@@ -29,7 +29,7 @@ from .findings import Spare, announce, spare_values, unreached
 from .given import route_ids, whole_routes
 from .judging import Tolerances, Traverse
 from .means import Means
-from .preparing import anchored, in_one_face, on_the_grid, renamed
+from .preparing import anchored, on_the_grid, renamed
 from .routes import Shape
 from .walking import Impassable, Walk
 
@@ -72,7 +72,7 @@ def compute_traverses(
     progress: Progress,
 ) -> Traversed:
     settings = dataclasses.replace(settings, dimension=Dimension.PLANE, a_priori=True)
-    book = in_one_face(renamed(book, plan.same), progress)
+    book = renamed(book, plan.same)
     points = select(points, np.array([name not in plan.same for name in points.id], dtype=bool))
     plan = _with_ids(plan, book)
     points, book, local = anchored(points, book, plan.routes[0] if plan.routes else [], progress)
@@ -177,7 +177,7 @@ def _walk(
 ) -> tuple[Walk, list[str]]:
     """And why routes could not be computed."""
     points, size = network.points, len(network.points)
-    means = Means(values, network.book.face_two[values.entry], size)
+    means = Means(values, size)
     progress.check()
     walk = Walk(points, means, values.station[values.row > 0], network.plane)
     progress.check()

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ..angles import MGON, circular_median, signed
-from ..arrays import Bools, Floats, Ints, components, group_sum, pair_key
+from ..angles import signed
+from ..arrays import Bools, Floats, Ints, components, pair_key, split_groups
 from ..measurements import Kind, Measurements
+from ..readings.means import weighted_means
+from ..readings.station_angles import StationAngles
 from .linear import Linear, mean_angle
 
 NORTH = -1  # the target from which azimuths count
 DISAGREES = 4.0  # standard deviations
-_COLLIMATION = 15 * MGON  # by which one face may stand off the mean of both
 
 
 @dataclass(frozen=True)
@@ -32,13 +33,13 @@ class Means:
     from one backsight, or the azimuths of the lines at a point.
     """
 
-    def __init__(self, values: Measurements, face_two: Bools, size: int) -> None:
+    def __init__(self, values: Measurements, size: int) -> None:
         """`values` are reduced to the grid, and each has its sd."""
         self.size = size
         self.source_of = np.full(len(values), -1)
         self.astray = np.zeros(len(values), dtype=bool)  # far from the mean of its repeats
         self.conflicts: set[int] = set()  # stations whose setups or orientations disagree
-        self._values, self._face_two = values, face_two
+        self._values = values
         self._mean, self._sd = np.zeros(0), np.zeros(0)
         self._read_sides()
         self._read_circles()
@@ -78,40 +79,27 @@ class Means:
         return Turn(mean, True, True)
 
     def _chain(self, station: int, back: int, ahead: int) -> list[int]:
-        paths, queue = {back: [back]}, [back]
-        last = self.sights[station, ahead]
-        for target in queue:
-            if any(circle in last for circle in self.sights[station, target]):
-                break
-            for circle in self.sights[station, target]:
-                for other in self.shared[circle]:
-                    if other not in paths:
-                        paths[other] = [*paths[target], other]
-                        queue.append(other)
-        return [*paths[target], ahead]
+        """The targets through which the station's circles lead from `back` to `ahead`."""
+        angles = StationAngles()
+        for i in self._readings_at[station]:
+            angles.add_direction(station, int(self.circle[i]), int(self.target[i]), 1, i)
+        path = angles.between(station, back, ahead) or []
+        return [back, *(int(self.target[link.number]) for link in path[1::2])]
+
+    @cached_property
+    def _readings_at(self) -> dict[int, list[int]]:
+        return {int(self.station[rows[0]]): rows.tolist() for rows in split_groups(self.station)}
 
     def _average(self, rows: Ints, key: Ints, value: Floats, angular: bool) -> tuple[Ints, Ints]:
-        """Makes a source of each key. Returns one row of each, and the sources.
-
-        Where there are two faces each has half the say, so that the collimation error cancels.
-        """
+        """Makes a source of each key. Returns one row of each, and the sources."""
         _, first, group = np.unique(key, return_index=True, return_inverse=True)
-        count, sd = len(first), self._values.sd[rows]
-        half = 2 * group + (self._face_two[rows] & angular)
-        weight = group_sum(half, sd**-2.0, 2 * count)
-        faces = (weight.reshape(-1, 2) > 0).sum(axis=1)[group]
-        share = sd**-2.0 / weight[half] / faces
-        if angular:
-            middle = circular_median(group, value, count)[group]
-            value = middle + signed(value - middle)
-        mean = group_sum(group, share * value, count)
-        self.astray[rows] = np.abs(value - mean[group]) > DISAGREES * sd + _COLLIMATION * (
-            faces - 1
-        )
-        sources = len(self._mean) + np.arange(count)
-        self.source_of[rows] = sources[group]
-        self._mean = np.r_[self._mean, mean]
-        self._sd = np.r_[self._sd, np.sqrt(group_sum(group, (share * sd) ** 2, count))]
+        values = self._values
+        # A line's length comes from several setups, and each has balanced its own faces.
+        face_two = values.face_two[rows] & angular
+        means = weighted_means(group, value, values.sd[rows], face_two, angular, DISAGREES)
+        sources = len(self._mean) + np.arange(len(first))
+        self.astray[rows], self.source_of[rows] = means.stray, sources[group]
+        self._mean, self._sd = np.r_[self._mean, means.value], np.r_[self._sd, means.sd]
         return rows[first], sources
 
     def _lines(self, kind: Kind) -> tuple[Ints, Ints, Ints]:
@@ -166,6 +154,3 @@ class Means:
         _, first, sight = np.unique(key, return_index=True, return_inverse=True)
         self._bundle = components(count + size, self.circle, self.circle[first[sight]])
         self.repeated: Bools = np.bincount(sight)[sight] > 1
-        self.shared: dict[int, list[int]] = defaultdict(list)  # targets that other circles hold too
-        for i in np.flatnonzero(self.repeated).tolist():
-            self.shared[int(self.circle[i])].append(int(self.target[i]))

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import dataclasses
-import math
 from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from ..angles import GON, positive, signed
-from ..arrays import Floats, Ints, concatenated, pair_key, texts
+from ..arrays import Floats, Ints, concatenated, texts
 from ..measurements import Measurements
 from ..messages import SurveyError, listing, quoted, tr
 from ..network.equations import Equations
@@ -32,41 +30,6 @@ def renamed(book: Observations, same: Mapping[str, str]) -> Observations:
         for column in ("station", "target", "backsight")
     }
     return dataclasses.replace(book, **columns)
-
-
-def in_one_face(book: Observations, progress: Progress) -> Observations:
-    """Without zeniths, only the half circle between two readings of a target shows face two."""
-    rows = np.flatnonzero(book.use & ~np.isnan(book.direction) & np.isnan(book.zenith))
-    target = Points.of().including(book.target).find(book.target[rows])
-    key = pair_key(book.setup[rows], target, len(book))
-    _, first, group = np.unique(key, return_index=True, return_inverse=True)
-    apart = book.direction[rows] - book.direction[rows[first[group]]]
-    second = rows[np.abs(signed(apart - math.pi)) < 0.1 * GON]
-    if not len(second):
-        return book
-    # Once the telescope has been turned over, a further target may begin in either face.
-    turned = np.full(book.setup.max() + 1, len(book))
-    np.minimum.at(turned, book.setup[second], second)
-    late = rows[first] > turned[book.setup[rows[first]]]
-    (progress.warn if late.any() else progress.note)(
-        tr(
-            "Taken as face two, lying half a circle from the target's first reading: rows {rows}.",
-            rows=listing(book.row[second]),
-        )
-    )
-    lone = np.bincount(group, np.isin(rows, second))[group] == 0
-    lone &= np.isin(book.setup[rows], book.setup[second])
-    if lone.any():
-        progress.warn(
-            tr(
-                "Read in one face only, with no zenith to tell which, and taken as face one: "
-                "rows {rows}.",
-                rows=listing(book.row[rows[lone]]),
-            )
-        )
-    direction = book.direction.copy()
-    direction[second] = positive(direction[second] - math.pi)
-    return dataclasses.replace(book, direction=direction)
 
 
 def with_rows(book: Observations, station: Any, target: Any, **columns: Any) -> Observations:

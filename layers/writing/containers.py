@@ -9,6 +9,7 @@ from __future__ import annotations
 import contextlib
 import errno
 import os
+import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -22,6 +23,11 @@ CONTAINERS = (".gpkg", ".sqlite")
 _SMALLEST = 512  # bytes: one page of SQLite
 _BLOCK = 2**16
 _STYLES = "layer_styles"
+_LISTS_OF_TABLES = {
+    "gpkg_contents": "table_name",
+    "gpkg_geometry_columns": "table_name",
+    "geometry_columns": "f_table_name",
+}
 _OF_THE_FORMAT = ("gpkg_", "rtree_", "sqlite_")
 
 
@@ -33,16 +39,38 @@ def is_container(path: str) -> bool:
 
 def own_table(path: str) -> str:
     """The table that a plain path stands for. QGIS names it after the file."""
-    return os.path.splitext(os.path.basename(followed(path)))[0]
+    stem, ending = os.path.splitext(os.path.basename(followed(path)))
+    return (
+        re.sub("['#-]", "_", stem.lower()) if ending.lower() == ".sqlite" else stem
+    )  # as OGR does
+
+
+def view_reads(path: str, view: str, table: str) -> bool:
+    """Whether `view` is a view, and it or a view below it names `table`."""
+    with contextlib.suppress(OSError), _gdal_errors():
+        container = _open(path, gdal.OF_READONLY)
+        query = "SELECT lower(name || char(10) || sql) FROM sqlite_master WHERE type = 'view'"
+        views = dict(text.split("\n", 1) for text in _column(container, query))
+        _close(container)
+        reached = [view.lower()]
+        for name in reached:
+            named = (n for n in {*views, table.lower()} - set(reached) if _names(views, name, n))
+            reached += list(named)
+        return table.lower() in reached[1:]
+    return False
+
+
+def _names(views: dict[str, str], view: str, table: str) -> bool:
+    return re.search(rf"(?<!\w){re.escape(table)}(?!\w)", views.get(view, "")) is not None
 
 
 def check_table(path: str, table: str) -> None:
     """Raises OSError unless the file opens, and `table` is a name that a result may take."""
     with _gdal_errors():
-        container = _open(path, gdal.OF_READONLY)
+        container = _open(path, gdal.OF_UPDATE)  # one without tables opens in no other way
         name = table.lower()
         other_thing = name in _all_names(container) and _index(container, table) is None
-    del container
+        _close(container)
     if other_thing or name in (_STYLES, "qgis_projects") or name.startswith(_OF_THE_FORMAT):
         cause = tr("the name “{table}” is taken by something that is not a layer", table=table)
         raise OSError(errno.EEXIST, cause)
@@ -68,6 +96,7 @@ class Replacement:
                     self._replace(source.GetLayerByName(name), check)
                     self._replace_style(name, source.GetLayerByName(_STYLES))
         finally:
+            _close(source)
             del source  # a traceback would keep the file open
 
     def holds_one_table(self) -> bool:
@@ -80,18 +109,27 @@ class Replacement:
     def commit(self) -> None:
         with _gdal_errors():
             _done(self._container.CommitTransaction())
-            self._container = None
+        self._release()
 
     def roll_back(self) -> None:
         if self._container is None:
             return
+        # GDAL puts work off until the next query, and must not do it on the tables that come back.
+        self._query()
         with contextlib.suppress(OSError), _gdal_errors():
             self._container.RollbackTransaction()
+        self._query()  # after a failed write, SQLite plays its journal back only when it next reads
+        self._release()
+
+    def _query(self) -> None:
         with contextlib.suppress(OSError), _gdal_errors():
-            # After a failed write, SQLite plays its journal back only at the next reading.
             _all_names(self._container)
+
+    def _release(self) -> None:
         with contextlib.suppress(OSError), _gdal_errors():
-            self._container = None
+            container, self._container = self._container, None
+            _close(container)
+            del container
 
     def _begin(self, cached_pages: int = 500) -> None:
         """Takes the lock at once. At the commit, another file may have been committed already."""
@@ -111,6 +149,7 @@ class Replacement:
         _done(self._container.RollbackTransaction())
 
     def _replace(self, table: Any, check: Callable[[], None]) -> None:
+        places = self._places_in_lists(table.GetName())
         if (old := _index(self._container, table.GetName())) is not None:
             _done(self._container.DeleteLayer(old))
         new = self._create_like(table)
@@ -123,10 +162,21 @@ class Replacement:
             row.SetFID(feature.GetFID())
             _done(new.CreateFeature(row))
         _done(new.SyncToDisk())
+        for statement in places:
+            _run(self._container, statement)
+
+    def _places_in_lists(self, table: str) -> list[str]:
+        """SQL that gives a table its present place back. A plain path opens the first table."""
+        statements = []
+        for name in _all_names(self._container) & _LISTS_OF_TABLES.keys():
+            entry = _is_table(_LISTS_OF_TABLES[name], table)
+            for row in _column(self._container, f"SELECT '' || rowid FROM {name} WHERE {entry}"):
+                statements.append(f"UPDATE OR IGNORE {name} SET rowid = {row} WHERE {entry}")
+        return statements
 
     def _replace_style(self, table: str, styles: Any) -> None:
         """Styles that the user saved for the table stay, but ours becomes the default."""
-        of_table = "lower(f_table_name) = lower('{}')".format(table.replace("'", "''"))
+        of_table = _is_table("f_table_name", table)
         new = [row for row in styles or () if row["f_table_name"] == table]
         if _index(self._container, _STYLES) is not None:
             ours = f"{of_table} AND styleName = '{STYLE_NAME}'"
@@ -162,6 +212,12 @@ def _open(path: str, mode: int) -> Any:
     return container
 
 
+def _close(container: Any) -> None:
+    """Before GDAL 3.8, a file closes with its last reference. Later ones must be told."""
+    if hasattr(container, "Close"):
+        container.Close()
+
+
 def _tables(container: Any) -> list[str]:
     layers = map(container.GetLayer, range(container.GetLayerCount()))
     return [layer.GetName() for layer in layers if layer.GetName() != _STYLES]
@@ -170,6 +226,10 @@ def _tables(container: Any) -> list[str]:
 def _index(container: Any, table: str) -> int | None:
     names = [container.GetLayer(i).GetName().lower() for i in range(container.GetLayerCount())]
     return names.index(table.lower()) if table.lower() in names else None
+
+
+def _is_table(column: str, table: str) -> str:
+    return "lower({}) = lower('{}')".format(column, table.replace("'", "''"))
 
 
 def _all_names(container: Any) -> set[str]:

@@ -93,6 +93,9 @@ class Delivery:
                         self.staging.retire(old)
         for written, path in files:
             with self._blame(path):
+                # The log of a database that is gone would be played into the new one.
+                for log in ("-wal", "-shm", "-journal") if is_container(written) else ():
+                    self.staging.retire(path + log)
                 self.staging.place(written, path)
 
     def _owner(self, path: str) -> str:

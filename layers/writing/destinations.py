@@ -98,7 +98,8 @@ def _layer_destination(asked: Destination) -> Destination:
         path, table = _path_and_table(asked.name, uri)
     place = Place(_with_ending(path), table or asked.definition.createOptions.get("layerName", ""))
     if asked.definition.useRemapping():
-        return replace(asked, route=Route.DIRECT, place=place)
+        text = table_address(place.path, place.table) if place.table else asked.text
+        return replace(asked, route=Route.DIRECT, text=text, place=place)
     if place.table and place.ending not in _WITH_TABLES:
         cause = tr("{path} cannot hold named tables. Use a GeoPackage.", path=place.path)
         raise CannotWrite(asked.name, cause)
@@ -134,4 +135,15 @@ def _with_ending(path: str) -> str:
     metadata = QgsVectorFileWriter.MetaData()
     QgsVectorFileWriter.driverMetadata(driver, metadata)
     usual = metadata.ext.split()
-    return path if not usual or ending in (*usual, "dbf", "mif") else f"{path}.{usual[0]}"
+    if not usual or ending in (*usual, "dbf", "mif"):
+        return path
+    same_format = QgsVectorFileWriter.driverForExtension(usual[0]) == driver
+    return f"{path}.{usual[0]}" if same_format else path
+
+
+def table_address(path: str, table: str) -> str:
+    """As the dialog's “Save to GeoPackage” writes it."""
+    uri = QgsDataSourceUri()
+    uri.setDatabase(path)
+    uri.setDataSource("", table, "geom")
+    return f"ogr:{uri.uri()}"

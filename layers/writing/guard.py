@@ -17,14 +17,16 @@ def check_destinations(
 ) -> None:
     """`inputs` gives the parameter that reads each place."""
     taken = dict(inputs)
-    for destination in destinations:
+    for destination in sorted(destinations, key=lambda d: d.route is not Route.DIRECT):
         name, place = destination.name, destination.place
         if place is None:
             continue
         for other, other_name in taken.items():
-            if place.overwrites(other) or (other in inputs and place.shares_sidecar_with(other)):
+            if place.overwrites(other) or (other in inputs and _spoils(place, other)):
                 raise would_overwrite(name, other_name, other)
-        taken[place] = name
+        # Rows are appended while the files of the other results are locked.
+        appended = destination.route is Route.DIRECT and place.path
+        taken[Place(place.path) if appended else place] = name
         if destination.route is Route.FILE:
             _check_file(name, place)
         for layer in layers_showing(place, project):
@@ -35,6 +37,17 @@ def check_destinations(
                     layer=layer.name(),
                 )
                 raise CannotWrite(name, cause)
+
+
+def _spoils(place: Place, source: Place) -> bool:
+    if (
+        place.table
+        and source.table
+        and place.path
+        and identity(place.path) == identity(source.path)
+    ):
+        return containers.view_reads(source.path, source.table, place.table)
+    return place.shares_sidecar_with(source)
 
 
 def would_overwrite(name: str, other: str, place: object) -> SurveyError:

@@ -31,7 +31,14 @@ from ..styling import Style, store_style, style_on_loading
 from . import features, guard, proof
 from .containers import CONTAINERS, is_container, own_table
 from .delivery import ONE_AT_A_TIME, Delivery
-from .destinations import CannotWrite, Destination, Route, provider_and_uri, read_destination
+from .destinations import (
+    CannotWrite,
+    Destination,
+    Route,
+    provider_and_uri,
+    read_destination,
+    table_address,
+)
 from .direct import DirectWrite
 from .places import Place, input_places
 from .staging import explain, followed
@@ -205,17 +212,18 @@ class Outputs:
 
     def _open_aside(self, destination: Destination, *layout: Any) -> tuple[Any, str]:
         """A sink in memory or beside the destination, and its address."""
+        options = dict(destination.definition.createOptions)
+        if options.get("fileEncoding", "System").lower() == "system":
+            options["fileEncoding"] = "UTF-8"  # a Windows code page would lose letters of ids
         if destination.route is Route.FILE:
             text = self._file_aside(destination)
         else:
             text = destination.text if destination.route is Route.MEMORY else "memory:"
+        if destination.route is Route.FILE and destination.table:
+            options.update(layerName=destination.table, layerOptions=_table_options(destination))
+            # Only a second table needs QGIS's exporter, which loses binary fields.
+            text = table_address(text, destination.table) if os.path.exists(text) else text
         aside = QgsProcessingOutputLayerDefinition(text)
-        options = dict(destination.definition.createOptions)
-        if options.get("fileEncoding", "System").lower() == "system":
-            options["fileEncoding"] = "UTF-8"  # a Windows code page would lose letters of ids
-        provider, uri = provider_and_uri(destination.text)
-        if provider == "spatialite":  # unlike OGR, it takes the geometry's name from the address
-            options["layerOptions"] = [f"GEOMETRY_NAME={QgsDataSourceUri(uri).geometryColumn()}"]
         aside.createOptions = options
         try:
             sink, written = self._open_sink(destination.name, aside, *layout)
@@ -227,25 +235,21 @@ class Outputs:
         return sink, written
 
     def _open_sink(self, name: str, value: Any, fields: Any, kind: Any, crs: Any) -> Any:
+        options = value.createOptions.get("layerOptions", [])
         return self._algorithm.parameterAsSink(
-            {name: value}, name, self._context, fields, kind, crs
+            {name: value}, name, self._context, fields, kind, crs, layerOptions=options
         )
 
     def _file_aside(self, destination: Destination) -> str:
         path = self._delivery.aside(destination.name, destination.path)
-        if not destination.table:
-            return path
-        replaced_whole = Place(path).ending not in CONTAINERS
-        if replaced_whole and os.path.exists(destination.path) and not os.path.exists(path):
+        keeps_tables = destination.table and Place(path).ending not in CONTAINERS
+        if keeps_tables and os.path.exists(destination.path) and not os.path.exists(path):
             copy: Any = shutil.copytree if os.path.isdir(destination.path) else shutil.copyfile
             try:
                 copy(destination.path, path)  # with its other tables
             except OSError as error:
                 raise CannotWrite(destination.name, explain(error, destination.path)) from error
-        uri = QgsDataSourceUri()
-        uri.setDatabase(path)
-        uri.setDataSource("", destination.table, "geom")
-        return f"ogr:{uri.uri()}"
+        return path
 
     def _finish_file(
         self,
@@ -319,3 +323,10 @@ class Outputs:
         self._context.addLayerToLoadOnCompletion(result.address, details)
         if result.style:
             style_on_loading(self._context, result.address, result.style, result.level)
+
+
+def _table_options(destination: Destination) -> list[str]:
+    if Place(destination.path).ending != ".sqlite":
+        return []
+    geometry = QgsDataSourceUri(provider_and_uri(destination.text)[1]).geometryColumn()
+    return ["LAUNDER=NO", f"GEOMETRY_NAME={geometry or 'geom'}"]  # the names as they were given

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsProcessingUtils, QgsProviderRegistry
 
 _RASTERS = (".tif", ".tiff")
@@ -108,7 +110,7 @@ def input_places(value: Any, context: Any) -> Iterator[Place]:
         prefixed, provider, uri = QgsProcessingUtils.decodeProviderKeyAndUri(text)
         place = place_of(provider, uri) if prefixed else place_of("ogr", text)
         if place and (place.server or os.path.exists(place.path)):
-            yield place
+            yield from _with_sources(place)
 
 
 def _layer_places(layer: Any, context: Any) -> Iterator[Place]:
@@ -118,4 +120,13 @@ def _layer_places(layer: Any, context: Any) -> Iterator[Place]:
     others = [QgsProcessingUtils.mapLayerFromString(id_, context, False) for id_ in ids]
     for part in [layer, *others]:
         if part is not None and (place := place_of(part.providerType(), part.source())):
-            yield place
+            yield from _with_sources(place)
+
+
+def _with_sources(place: Place) -> Iterator[Place]:
+    """A VRT file reads others."""
+    yield place
+    if place.ending == ".vrt":
+        with contextlib.suppress(RuntimeError):
+            dataset = gdal.OpenEx(place.path)
+            yield from map(Place, (dataset and dataset.GetFileList()) or ())

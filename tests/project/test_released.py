@@ -44,7 +44,13 @@ class Correction:
 
 # By release, such as
 # Correction("traverse/dead: OUTPUT, row 5 (1), sd_east", "Centring was left out.", now=0.0031)
-CORRECTED: dict[str, list[Correction]] = {}
+FACES = "The two faces of a distance count alike, as those of an angle do."
+CORRECTED: dict[str, list[Correction]] = {
+    "cf135fe": [
+        Correction("reducesets/blunder: *_slope", FACES),
+        Correction("reducesets/tolerant: *_slope", FACES),
+    ]
+}
 
 # By release: an option's released wording, and the present one, which must mean the same.
 REWORDED: dict[str, dict[str, str]] = {}

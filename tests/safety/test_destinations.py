@@ -17,8 +17,10 @@ from old_files import (
 from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsField,
     QgsFields,
+    QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
@@ -29,6 +31,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerJoinInfo,
 )
+from qgis.PyQt.QtCore import QByteArray
 from running import Log, memory_layer, rows
 
 # A sight of 50 m at a right angle to the backsight, which lies due north.
@@ -421,3 +424,49 @@ def test_a_path_stands_for_its_open_layer_with_crs_and_edits(polar, project, wri
     book.rollBack()
     assert result["OUTPUT"].crs().authid() == "EPSG:25832"
     assert result.rows()[0]["east"] == pytest.approx(500000 + 510 * 0.9996, abs=1e-4)
+
+
+@pytest.mark.parametrize("path", ["job.gpkg", "Flur-3.sqlite"])
+def test_a_replaced_table_stays_the_first_of_its_file(polar, path):
+    polar(OUTPUT=path)
+    polar(OUTPUT=table_in(path, "Later-1"))
+    assert shots(polar(OUTPUT=path)["OUTPUT"]) == SHOT
+    assert next(iter(contents(path))) == {"job.gpkg": "job", "Flur-3.sqlite": "flur_3"}[path]
+    assert "Later-1" in contents(path)
+
+
+def test_the_log_of_a_deleted_geopackage_is_not_played_into_the_new_one(polar):
+    geopackage("old.gpkg", "parcels")
+    with contextlib.closing(sqlite3.connect("old.gpkg", isolation_level=None)) as writer:
+        writer.executescript("PRAGMA journal_mode = WAL; CREATE TABLE notes AS SELECT 1")
+        Path("job.gpkg-wal").write_bytes(Path("old.gpkg-wal").read_bytes())
+    assert shots(polar(OUTPUT="job.gpkg")["OUTPUT"]) == SHOT
+
+
+def test_a_geopackage_without_tables_is_filled(polar):
+    geopackage("job.gpkg")
+    assert shots(polar(OUTPUT=table_in("job.gpkg", "new"))["OUTPUT"]) == SHOT
+
+
+def test_the_table_behind_a_view_and_the_file_behind_a_vrt_are_inputs(refused, write):
+    add_table("job.gpkg", "obs", "o.csv")
+    with contextlib.closing(sqlite3.connect("job.gpkg", isolation_level=None)) as database:
+        database.executescript(
+            "CREATE VIEW today AS SELECT * FROM obs;"
+            "INSERT INTO gpkg_contents (table_name, data_type) VALUES ('today', 'attributes')"
+        )
+    refused(OVERWRITES, OBSERVATIONS="job.gpkg|layername=today", OUTPUT=table_in("job.gpkg", "obs"))
+    layer = '<OGRVRTLayer name="o"><SrcDataSource>o.csv</SrcDataSource></OGRVRTLayer>'
+    book = write("o.vrt", f"<OGRVRTDataSource>{layer}</OGRVRTDataSource>")
+    refused(OVERWRITES, OBSERVATIONS=book, OUTPUT="o.csv")
+
+
+def test_binary_fields_reach_a_table_of_an_old_geopackage(run, tmp_path):
+    parcels = QgsVectorLayer("Polygon?crs=EPSG:25832&field=scan:binary", "parcels", "memory")
+    feature = QgsFeature(parcels.fields())
+    feature.setAttributes([QByteArray(b"\0\xff\0")])
+    feature.setGeometry(QgsGeometry.fromWkt("POLYGON ((0 0, 1 0, 1 1, 0 0))"))
+    parcels.dataProvider().addFeatures([feature])
+    job = geopackage(tmp_path / "job.gpkg", "roads")
+    result = run("parcelareas", INPUT=parcels, OUTPUT=table_in(job, "areas"))
+    assert bytes(result.rows()[0]["scan"]) == b"\0\xff\0"

@@ -115,7 +115,7 @@ def test_every_stage_can_be_interrupted(run, inputs, tmp_path, monkeypatch, name
             message = str(error)
         assert not interruptions.armed and "Traceback" not in message, message
         assert fingerprint(tmp_path) == before, message
-        assert [path for path in open_files() if path.startswith(str(tmp_path))] == []
+        assert [path for path in open_files() if path.startswith(str(tmp_path))] == [], message
 
     assert interruptions.armed, "the run went on after an interruption"
     assert any(".writing." in stage[0] for stage in interruptions.stages)

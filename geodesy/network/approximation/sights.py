@@ -6,13 +6,15 @@ import cmath
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ...angles import circular_median
-from ...arrays import Floats, Ints, group_median, line_key, pair_key
+from ...arrays import Bools, Floats, Ints, line_key, pair_key
 from ...measurements import Kind, Measurements
 from ...plane import Plane
+from ...readings.means import typical_values
+from ...readings.station_angles import StationAngles
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,9 @@ class Sights:
 
         sets = values.kind == Kind.DIRECTION
         station_of = dict(zip(values.setup[sets].tolist(), station[sets].tolist()))
-        for setup, headings in self._grouped(values.setup[sets], target[sets], value[sets]):
+        for setup, headings in self._grouped(
+            values.setup[sets], target[sets], value[sets], values.face_two[sets]
+        ):
             if len(headings) > 1:
                 self._add(Bundle(station_of[setup], headings))
         for bundle in _chained_angles(values):
@@ -50,6 +54,7 @@ class Sights:
             np.r_[station[north], start],
             np.r_[target[north], end],
             np.r_[value[north], plane.bearing(d_east, d_north)],
+            np.zeros(north.sum() + len(start), dtype=bool),
         ):
             self._add(Bundle(point, headings, north=True))
 
@@ -57,7 +62,8 @@ class Sights:
         start, end = np.r_[station[known], start], np.r_[target[known], end]
         lengths = np.r_[horizontal[known], np.hypot(d_east, d_north)].clip(1e-9)
         lines, line = np.unique(line_key(start, end, size), return_inverse=True)
-        for key, length in zip(lines.tolist(), group_median(line, lengths, len(lines)).tolist()):
+        lengths = typical_values(line, lengths, np.zeros(len(line), dtype=bool), circular=False)
+        for key, length in zip(lines.tolist(), lengths.tolist()):
             a, b = divmod(key, size)
             self.distances[a][b] = self.distances[b][a] = length
 
@@ -94,11 +100,11 @@ class Sights:
         self.bundles.append(bundle)
 
     def _grouped(
-        self, group: Ints, target: Ints, angles: Floats
+        self, group: Ints, target: Ints, angles: Floats, face_two: Bools
     ) -> Iterator[tuple[int, dict[int, complex]]]:
         """Repeated sights give their median."""
         sights, sight = np.unique(pair_key(group, target, self.size), return_inverse=True)
-        headings = np.exp(1j * circular_median(sight, angles, len(sights)))
+        headings = np.exp(1j * typical_values(sight, angles, face_two, circular=True))
         groups: dict[int, dict[int, complex]] = defaultdict(dict)
         for key, heading in zip(sights.tolist(), headings.tolist()):
             groups[key // self.size][key % self.size] = heading
@@ -115,21 +121,20 @@ def _vectors(values: Measurements, size: int) -> tuple[Ints, Ints, Floats, Float
 
 def _chained_angles(values: Measurements) -> Iterator[Bundle]:
     """Angles at one station that share their legs become one bundle."""
-    legs: dict[int, dict[int, list[tuple[int, complex]]]] = defaultdict(lambda: defaultdict(list))
-    angle = values.kind == Kind.ANGLE
+    rows = np.flatnonzero(values.kind == Kind.ANGLE)
     columns = (values.station, values.backsight, values.target, values.value)
-    for station, back, target, value in zip(*(column[angle].tolist() for column in columns)):
-        legs[station][back].append((target, cmath.rect(1, value)))
-        legs[station][target].append((back, cmath.rect(1, -value)))
-    for station, turns in legs.items():
-        done: set[int] = set()
-        for first in sorted(turns, key=lambda leg: -len(turns[leg])):
+    angles = StationAngles()
+    for row, reading in enumerate(zip(*(column[rows].tolist() for column in columns))):
+        angles.add_angle(*reading, row)
+    legs: dict[int, list[Any]] = defaultdict(list)
+    for ray in angles.rays():
+        legs[ray[0]].append(ray)
+    done: set[Any] = set()
+    for station, rays in legs.items():
+        for first in sorted(rays, key=lambda ray: -len(angles.graph[ray])):
             if first not in done:
-                headings, queue = {first: 1 + 0j}, [first]
-                for leg in queue:
-                    for other, turn in turns[leg]:
-                        if other not in headings:
-                            headings[other] = headings[leg] * turn
-                            queue.append(other)
-                done.update(headings)
-                yield Bundle(station, headings)
+                turns: dict[Any, float] = {}
+                for ray, link in angles.tree(*first).items():
+                    turns[ray] = turns[link.start] + link.step if link else 0.0
+                done.update(turns)
+                yield Bundle(station, {ray[1]: cmath.rect(1, turn) for ray, turn in turns.items()})

@@ -1,55 +1,92 @@
-"""Slope sights as horizontal distances and height differences, row by row of the field book."""
+"""The run and the rise of slope sights."""
 
 from __future__ import annotations
-
-import math
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..measurements import Kind
 from ..plane import Plane
-from ..reduction.curvature import EARTH_RADIUS, bending
+from ..reduction.curvature import EARTH_RADIUS, bend
 from ..settings import Reduction, Settings
 from ..survey import Observations, Points, Role
-from .weights import default_sd_angle, default_sd_distance
+from .faces import zenith_in_face_one
+from .precision import default_sd_angle, default_sd_distance, stated_or
+
+_PLUMB = 1e-4  # the sine of a zenith below which a horizontal distance says nothing of the rise
+
+
+def run_and_rise(
+    zenith: Floats, length: Floats, is_slope: Bools | bool, bend: float = 0.0
+) -> tuple[Floats, Floats]:
+    """From the instrument to the target: s·sin z and s·cos z, or d and d·cot z.
+
+    `length` is a slope distance s or a horizontal one d, and the zenith may be in either face.
+    With the `bend` of curvature and refraction, z is the zenith at the middle of the sight, where
+    the two plumb lines are alike.
+    """
+    zenith = zenith_in_face_one(zenith)
+    middle = zenith - bend * np.where(is_slope, length * np.sin(zenith), length)
+    slope = np.where(is_slope, length, length / _sine(middle))
+    return np.where(is_slope, slope * np.abs(np.sin(middle)), length), slope * np.cos(middle)
+
+
+def sd_of_run_and_rise(
+    zenith: Floats, length: Floats, is_slope: Bools | bool, sd_length: Floats, sd_zenith: Floats
+) -> tuple[Floats, Floats]:
+    """By the law of propagation, from the formulas of `run_and_rise`."""
+    sin, cos, across = np.sin(zenith), np.cos(zenith), length * sd_zenith
+    from_slope = np.hypot(sd_length * cos, across * sin)
+    from_horizontal = np.hypot(sd_length * cos, across / _sine(zenith)) / np.abs(_sine(zenith))
+    sd_run = np.where(is_slope, np.hypot(sd_length * sin, across * cos), sd_length)
+    return sd_run, np.where(is_slope, from_slope, from_horizontal)
+
+
+def horizontal_distance(book: Observations) -> Floats:
+    """Each row's own, else as an instrument works it out from the row's slope sight."""
+    return stated_or(book.distance, run_and_rise(book.zenith, book.slope_dist, True)[0])
+
+
+def _sine(zenith: Floats) -> Floats:
+    return np.where(np.abs(np.sin(zenith)) > _PLUMB, np.sin(zenith), np.nan)
 
 
 class Slopes:
-    """A zenith and its length may stand in different rows, or be measured from opposite ends."""
+    """By row of a field book: the horizontal `distance`, the `rise` from mark to mark, their sd.
+
+    A zenith and its length may stand in different rows, or be measured from opposite ends.
+    """
 
     def __init__(
-        self, book: Observations, points: Points, zenith: Floats, plane: Plane, settings: Settings
+        self, book: Observations, points: Points, plane: Plane, settings: Settings
     ) -> None:
         self.book, self._metres = book, plane.metres
         self._ends = points.find(book.station), points.find(book.target)
         self._lift = lift = np.nan_to_num(book.ht) - np.nan_to_num(book.hi)
-        self._own_zenith = zenith
-        measured = (book.slope_dist > 0) | (book.distance > 0)
-        self.zenith_row, turned = self._partner(~np.isnan(zenith), book.slope_dist > 0, lift)
-        self.length_row = rows = self._partner(measured, ~np.isnan(zenith), lift)[0]
-        zenith = zenith[self.zenith_row]
-        sin = np.maximum(np.sin(zenith), 1e-9)
-        slope = np.where(book.slope_dist > 0, book.slope_dist, book.distance / sin)[rows]
-        slope = np.where(slope > 0, slope, np.nan)
-        # The zenith at the middle of the sight, where the two plumb lines are alike.
-        middle = zenith - bending(slope * sin, plane, settings)
-        middle = np.where(turned, math.pi - middle, middle)
-        self.distance, up = slope * np.abs(np.sin(middle)), slope * np.cos(middle)
+        has_zenith, has_slope = ~np.isnan(book.zenith), book.slope_dist > 0
+        self.zenith_row, turned = self._partner(has_zenith, has_slope, lift)
+        self.length_row = rows = self._partner(has_slope | (book.distance > 0), has_zenith, lift)[0]
+
+        zenith, is_slope = book.zenith[self.zenith_row], has_slope[rows]
+        length = np.where(has_slope, book.slope_dist, book.distance)[rows]
+        length = np.where(length > 0, length, np.nan)
+        self.distance, up = run_and_rise(zenith, length, is_slope, bend(settings, plane.metres))
         if settings.reduction != Reduction.NONE:  # from the chord to the arc
             self.distance *= 1 + (self.distance * plane.metres / EARTH_RADIUS) ** 2 / 24
-        self.rise = up - lift
-        stated, stated_zenith = book.sd_slope[rows], book.sd_zenith[self.zenith_row]
-        sd = np.where(np.isnan(stated), default_sd_distance(slope, settings), stated)
-        default = default_sd_angle(book.unit[self.zenith_row], settings)
-        sd_zenith = np.where(np.isnan(stated_zenith), default, stated_zenith)
-        self.sd_distance = np.hypot(sd * sin, up * sd_zenith)
-        self.sd_rise = np.hypot(sd * np.cos(zenith), self.distance * sd_zenith)
+        self.rise = np.where(turned, -up, up) - lift
+
+        stated = np.where(has_slope, book.sd_slope, book.sd_dist)[rows]
+        sd = stated_or(stated, default_sd_distance(length, settings))
+        sd_zenith = stated_or(book.sd_zenith, default_sd_angle(book.unit, settings))
+        self.sd_distance, self.sd_rise = sd_of_run_and_rise(
+            zenith, length, is_slope, sd, sd_zenith[self.zenith_row]
+        )
         self._level_by_heights(points, sd)
 
     def derived(self) -> dict[Kind, Bools]:
         """Instruments list what they compute beside what they measure. It must not count twice."""
-        book, sin, cos = self.book, np.sin(self._own_zenith), np.cos(self._own_zenith)
+        book = self.book
+        sin, cos = np.abs(np.sin(book.zenith)), np.cos(book.zenith)
         near, per_length = 0.0011 / self._metres, self._metres / EARTH_RADIUS
         slope = np.where(
             book.slope_dist > 0, book.slope_dist, book.distance / np.maximum(sin, 1e-9)

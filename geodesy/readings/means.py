@@ -1,4 +1,11 @@
-"""Means of repeated readings, without those that disagree."""
+"""The mean of repeated readings, by its purpose. In each, the two faces count alike.
+
+`screened_means`  to reduce rounds: readings that disagree with the majority are left out
+`weighted_means`  to compute with: every reading counts by its weight, and strays are marked
+`typical_values`  to start from: the median, which no single blunder can move
+
+An adjustment is the fourth. It keeps every reading, and balances the faces by their weights.
+"""
 
 from __future__ import annotations
 
@@ -7,11 +14,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..angles import circular_median, signed
-from ..arrays import Bools, Floats, Ints, blanks, group_mean, group_median, group_sum
-from .rounds import GROSS
+from ..angles import GON, MGON, circular_median, signed
+from ..arrays import Bools, Floats, Ints, blanks, group_any, group_mean, group_median, group_sum
+from .faces import face_balance
 
+GROSS = 0.1 * GON  # more than any instrument error, less than any deliberate move of the circle
 _SIGMAS = 6  # a robust sd from few readings is often too small, so the limit is wide
+_COLLIMATION = 15 * MGON  # by which one face may stand off the mean of both
 _WIDEST = 15  # times the least tolerance
 
 
@@ -42,6 +51,45 @@ class Means:
     rejected: Bools  # by pointing
 
 
+@dataclass(frozen=True)
+class WeightedMeans:
+    value: Floats  # by sight
+    sd: Floats  # by sight
+    stray: Bools  # by reading: too far from its mean
+
+
+def weighted_means(
+    sight: Ints, values: Floats, sd: Floats, face_two: Bools, circular: bool, sigmas: float
+) -> WeightedMeans:
+    """`sight` counts from 0 without gaps. A reading strays by more than `sigmas` times its sd."""
+    size = int(sight.max(initial=-1)) + 1
+    weight = face_balance(sight, face_two, sd**-2.0) / sd**2
+    share = weight / group_sum(sight, weight, size)[sight]
+    if circular:
+        centre = circular_median(sight, values, size)[sight]
+        values = centre + signed(values - centre)
+    mean = group_sum(sight, share * values, size)
+    both_faces = group_any(sight, face_two, size) & group_any(sight, ~face_two, size)
+    limit = sigmas * sd + _COLLIMATION * circular * both_faces[sight]
+    stray = np.abs(values - mean[sight]) > limit
+    return WeightedMeans(mean, np.sqrt(group_sum(sight, (share * sd) ** 2, size)), stray)
+
+
+def typical_values(sight: Ints, values: Floats, face_two: Bools, circular: bool) -> Floats:
+    """The median of each sight. Halfway between those of its faces, unless one is grossly off."""
+    size = int(sight.max(initial=-1)) + 1
+    median = _median(sight, values, size, circular)
+    if not circular or not face_two.any():
+        return median
+    one, two = (circular_median(sight[f], values[f], size) for f in (~face_two, face_two))
+    half = signed(two - one) / 2
+    return np.where(np.abs(half) < GROSS, one + half, median)
+
+
+def _median(sight: Ints, values: Floats, size: int, circular: bool) -> Floats:
+    return (circular_median if circular else group_median)(sight, values, size)
+
+
 def middle(group: Ints, values: Floats, size: int) -> Floats:
     """The median, halfway between the two middle values if need be."""
     return (group_median(group, values, size) - group_median(group, -values, size)) / 2
@@ -54,7 +102,7 @@ def screen(
 
     Readings agree if they lie within the tolerance of the median, and are the majority.
     """
-    centre = (circular_median if circular else group_median)(sight, values, size)
+    centre = _median(sight, values, size, circular)
     offset = values - centre[sight]
     offset = signed(offset) if circular else offset
     apart = np.abs(offset - middle(sight, offset, size)[sight])
@@ -65,23 +113,22 @@ def screen(
 
 def mean_of_faces(sight: Ints, values: Floats, face_two: Bools, size: int) -> Floats:
     """Each face counts once, however often it was read, so that its errors cancel."""
-    one, two = (group_mean(sight[face], values[face], size) for face in (~face_two, face_two))
-    return np.where(np.isnan(one), two, np.where(np.isnan(two), one, (one + two) / 2))
+    weight = face_balance(sight, face_two, np.ones(len(sight)))
+    return group_mean(sight, weight * values, size) / group_mean(sight, weight, size)
 
 
-def average(
+def screened_means(
     sight: Ints,
     values: Floats,
+    face_two: Bools,
     size: int,
     tolerance: Tolerance,
     circular: bool = False,
-    face_two: Bools | None = None,
 ) -> Means:
     rows = np.flatnonzero(~np.isnan(values))
     own = sight[rows]
     centre, offset, kept = screen(own, values[rows], size, tolerance, rows, circular)
-    faces = np.zeros(len(rows), dtype=bool) if face_two is None else face_two[rows]
-    mean = mean_of_faces(own[kept], offset[kept], faces[kept], size)
+    mean = mean_of_faces(own[kept], offset[kept], face_two[rows][kept], size)
     return gathered(centre, mean, own, offset, kept, rows, len(values))
 
 
