@@ -82,6 +82,33 @@ class Comparison:
         return np.sqrt(rank * self.testing.point_limits(rank))
 
 
+@dataclass(frozen=True)
+class _OldEpoch:
+    """The old epoch, and the frame that it sets for the new one."""
+
+    result: Adjustment
+    log: Progress
+    points: Points  # with this epoch's coordinates
+    plane: Plane
+    held: bool  # its fixed points are
+    local: bool
+
+
+@dataclass(frozen=True)
+class _NewEpoch:
+    result: Adjustment
+    log: Progress
+    congruence: Congruence  # with the old epoch
+
+
+@dataclass(frozen=True)
+class _Search:
+    groups: list[Group]  # of stable points, the best first
+    among: Group  # the points among which they were sought
+    of_reference: GroupTest
+    log: Progress
+
+
 def compare_epochs(
     points: Points,
     books: tuple[Observations, Observations],
@@ -92,89 +119,135 @@ def compare_epochs(
     progress: Progress,
 ) -> Comparison:
     """`named` are the reference points. With none named, the fixed and datum points are."""
-    seen = [book.names(book.use) for book in books]
-    refuse_size(len(seen[0] & seen[1]))
-    if strange := [name for name in named if name not in seen[0] & seen[1]]:
+    points, reference = _points_and_reference(points, books, named)
+    old = _adjust_old(points, books[0], plane, settings, reference, hold, progress)
+    progress.step(0.3)
+    adjusted = old.result.adjusted[: len(points)].any(axis=1)
+    new = _adjust_new(old, books[1], settings, adjusted, progress)
+    progress.step(0.5)
+    _refuse_too_few(new.congruence.all, points.id)
+    count = int(new.congruence.all.members.sum())
+    testing = _testing(old.result, new.result, count, progress.quiet())
+    new, search = _settle(old, new, books[1], settings, reference, testing, progress)
+
+    for epoch in (old, new):
+        _relay(epoch.result, epoch.log, progress)
+    progress.note(reduction_text(old.result))
+    testing = _testing(old.result, new.result, count, progress)
+    for text in search.log.warnings:
+        progress.warn(text)
+    comparison = Comparison(
+        points=old.points,
+        old=old.result,
+        new=new.result,
+        testing=testing,
+        reference=search.among.members,
+        overall=new.congruence.all.test(testing),
+        of_reference=search.of_reference,
+        stable=search.groups[0],
+        rivals=_rivals(search.groups, testing),
+        fixed=old.held & ((points.role == Role.FIXED) | (points.height_role == Role.FIXED)),
+        local=old.local,
+    )
+    _announce(comparison, progress)
+    return comparison
+
+
+def _points_and_reference(
+    points: Points, books: tuple[Observations, Observations], named: list[str]
+) -> tuple[Points, Bools]:
+    """The points with all that the books name, and which of them are reference points."""
+    in_both = books[0].names(books[0].use) & books[1].names(books[1].use)
+    refuse_size(len(in_both))
+    if strange := [name for name in named if name not in in_both]:
         raise SurveyError(
             tr("REFERENCE: not observed in both epochs: {ids}.", ids=listing(strange))
         )
     for book in books:
         points = points.including(book.station, book.backsight, book.target)
-    reference = (points.role != Role.NEW) | (points.height_role != Role.NEW)
     if named:
-        reference = np.isin(np.arange(len(points)), points.find(texts(named)))
+        return points, np.isin(np.arange(len(points)), points.find(texts(named)))
+    return points, (points.role != Role.NEW) | (points.height_role != Role.NEW)
 
-    logs = [progress.quiet(), progress.quiet()]
-    old, hold, logs[0] = first_epoch(points, books[0], plane, settings, reference, hold, progress)
-    local, size = old.solution.local, len(points)
+
+def _adjust_old(
+    points: Points,
+    book: Observations,
+    plane: Plane,
+    settings: Settings,
+    reference: Bools,
+    hold: bool,
+    progress: Progress,
+) -> _OldEpoch:
+    result, held, log = first_epoch(points, book, plane, settings, reference, hold, progress)
+    local = result.solution.local
     plane = dataclasses.replace(plane, crs=None) if local else plane
-    start = started_from(points, old)
-    if (np.isnan(points.height) & old.adjusted[:size, 2]).any() and old.adjusted[:, 0].any():
+    start = started_from(points, result)
+    new_heights = np.isnan(points.height) & result.adjusted[: len(points), 2]
+    if new_heights.any() and result.adjusted[:, 0].any():
         # Both epochs must be reduced with the same heights.
-        again = start if hold else freed(start, reference)
-        old = adjust_epoch(again, books[0], plane, settings, progress.quiet())
-        start = started_from(points, old)
-    progress.step(0.3)
+        again = start if held else freed(start, reference)
+        result = adjust_epoch(again, book, plane, settings, progress.quiet())
+        start = started_from(points, result)
+    return _OldEpoch(result, log, start, plane, held, local)
 
-    def second(carrying: Bools) -> tuple[Adjustment, Congruence]:
-        logs[1] = progress.quiet()
-        new = adjust_epoch(
-            start if hold else freed(start, carrying), books[1], plane, settings, logs[1]
-        )
-        return new, Congruence(differences(old, new, size, progress), size, progress)
 
-    new, congruence = second(old.adjusted[:size].any(axis=1))
-    progress.step(0.5)
-    testing = _testing(old, new, int(congruence.all.members.sum()), progress.quiet())
-    if congruence.all.rank < 1:
+def _adjust_new(
+    old: _OldEpoch, book: Observations, settings: Settings, datum: Bools, progress: Progress
+) -> _NewEpoch:
+    """From the old epoch's coordinates. Unless points are held, those of `datum` carry it."""
+    start, size = old.points if old.held else freed(old.points, datum), len(old.points)
+    log = progress.quiet()
+    result = adjust_epoch(start, book, old.plane, settings, log)
+    shifts = differences(old.result, result, size, progress)
+    return _NewEpoch(result, log, Congruence(shifts, size, progress))
+
+
+def _refuse_too_few(shared: Group, ids: Texts) -> None:
+    if shared.rank < 1:
         raise SurveyError(
             tr(
                 "The epochs share too few points to be compared: {ids}.",
-                ids=listing(points.id[congruence.all.members]),
+                ids=listing(ids[shared.members]),
             )
         )
-    groups, sought, test = _search(
-        congruence, reference, testing, points.id, log := progress.quiet()
-    )
-    for _ in range(3):  # the free motions are linear, so the frames must agree closely
-        members = groups[0].members
-        if not congruence.defect or not _turned(groups[0], start):
-            break
-        new, congruence = second(members)
-        log = progress.quiet()
-        groups, sought, test = _search(congruence, reference, testing, points.id, log)
-        if np.array_equal(members, groups[0].members):
-            break
-    for result, own in zip((old, new), logs):
-        _relay(result, own, progress)
-    progress.note(reduction_text(old))
-    testing = _testing(old, new, testing.count, progress)
-    for text in log.warnings:
-        progress.warn(text)
 
+
+def _settle(
+    old: _OldEpoch,
+    new: _NewEpoch,
+    book: Observations,
+    settings: Settings,
+    reference: Bools,
+    testing: Testing,
+    progress: Progress,
+) -> tuple[_NewEpoch, _Search]:
+    """Seeks the stable points, and adjusts the new epoch on them while its frame is turned.
+
+    The free motions are linear, so the two frames must agree closely.
+    """
+    search = _search(new.congruence, reference, testing, old.points.id, progress)
+    for _ in range(3):
+        stable = search.groups[0]
+        if not new.congruence.defect or not _turned(stable, old.points):
+            break
+        new = _adjust_new(old, book, settings, stable.members, progress)
+        search = _search(new.congruence, reference, testing, old.points.id, progress)
+        if np.array_equal(stable.members, search.groups[0].members):
+            break
+    return new, search
+
+
+def _rivals(groups: list[Group], testing: Testing) -> list[Bools]:
+    """Congruent groups as large as the best, which share at most half of its points."""
     best = groups[0]
-    rivals = [
+    return [
         group.members
         for group in groups[1:]
         if group.rank == best.rank > 0
         and group.holds(testing)
         and 2 * (group.members & best.members).sum() <= best.members.sum()
     ]
-    comparison = Comparison(
-        points=start,
-        old=old,
-        new=new,
-        testing=testing,
-        reference=sought.members,
-        overall=congruence.all.test(testing),
-        of_reference=test,
-        stable=best,
-        rivals=rivals,
-        fixed=hold & ((points.role == Role.FIXED) | (points.height_role == Role.FIXED)),
-        local=local,
-    )
-    _announce(comparison, progress)
-    return comparison
 
 
 def _testing(old: Adjustment, new: Adjustment, count: int, progress: Progress) -> Testing:
@@ -211,15 +284,16 @@ def _testing(old: Adjustment, new: Adjustment, count: int, progress: Progress) -
 
 def _search(
     congruence: Congruence, reference: Bools, testing: Testing, ids: Texts, progress: Progress
-) -> tuple[list[Group], Group, GroupTest]:
-    """The stable groups, the group within which they were sought, and the reference's own test."""
+) -> _Search:
+    """Among the reference points if they give a datum and are congruent, else among all."""
+    log = progress.quiet()
     everything, first = congruence.all, GroupTest(math.nan, math.nan, 0)
     reference = reference & everything.members
     if not congruence.defect or (reference.any() and congruence.carries(reference)):
         start = everything.without(~reference)
         groups, first = congruence.stable_groups(start, testing), start.test(testing)
         if not start.rank and congruence.defect:
-            progress.warn(
+            log.warn(
                 tr(
                     "Too few reference points to test them: if {ids} moved, the others seem to.",
                     ids=listing(ids[reference]),
@@ -227,15 +301,13 @@ def _search(
             )
         sound = groups[0].holds(testing) and (groups[0].rank > 0 or not congruence.defect)
         if sound or not start.rank or start.rank == everything.rank:
-            return groups, start, first
-        progress.warn(
+            return _Search(groups, start, first, log)
+        log.warn(
             tr("The reference points are not congruent, so stable points were sought among all.")
         )
     elif reference.any():
-        progress.note(
-            tr("The reference points give no datum, so stable points were sought among all.")
-        )
-    return congruence.stable_groups(everything, testing), everything, first
+        log.note(tr("The reference points give no datum, so stable points were sought among all."))
+    return _Search(congruence.stable_groups(everything, testing), everything, first, log)
 
 
 def _turned(stable: Group, points: Points) -> bool:
