@@ -16,7 +16,8 @@ from ..geodesy.progress import Progress
 from ..results.columns import Table
 from ..results.conditions import check_sums
 from . import page as p
-from .network_parts import ellipses_text, network_plot, points_table, undetermined_section
+from .network import ellipses_text, network_plot
+from .tables import points_table, undetermined_section
 
 
 def conditions_report(

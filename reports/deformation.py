@@ -12,9 +12,9 @@ from ..geodesy.progress import Progress
 from ..results.columns import Table
 from ..results.deformation import arrows, confidence_ellipses
 from . import page as p
-from .network_parts import fine_unit
 from .palette import BLUE, GREEN, GREY, INK, ORANGE, RED, Marks
-from .sketch import MAX_LABELS, Sketch
+from .point_sketch import PointSketch
+from .tables import fine_column, fine_unit
 
 
 def verdict_marks() -> Marks:
@@ -107,17 +107,15 @@ def _plot(comparison: Comparison, table: Table, scale: float) -> p.Html:
     rings = select(confidence_ellipses(table, comparison), compared).rings(
         east[compared], north[compared], scale, 24
     )
-    reach = np.hstack([*map(np.array, arrows(table, shown, scale)), [east[shown], north[shown]]])
-    reach = np.hstack([reach, rings.reshape(-1, 2).T])
-    sketch = Sketch(reach[0], reach[1], comparison.old.network.plane)
+    tips = np.column_stack(arrows(table, shown, scale)[1])
+    beyond = np.vstack([tips, rings.reshape(-1, 2)])
+    sketch = PointSketch(table, shown, comparison.old.network.plane, beyond)
     sketch.ellipses(rings, BLUE, confidence_legend(comparison, scale))
-    for key, (colour, shape, legend) in verdict_marks().items():
-        rows = status == key
-        sketch.marks(east[rows], north[rows], colour, shape, legend)
-        start, end = arrows(table, rows, scale)
+    sketch.points(status, verdict_marks())
+    for key, (colour, _, _) in verdict_marks().items():
+        start, end = arrows(table, status == key, scale)
         sketch.arrows(start, end, colour)
-    named = shown if shown.sum() <= MAX_LABELS else status == "moved"
-    sketch.labels(east[named], north[named], table["id"][named])
+    sketch.names(status == "moved")
     caption = tr("Displacements, enlarged {scale} times.", scale=f"{scale:.10g}")
     if (compared & np.isnan(table["offset"])).any():
         caption += " " + tr("Where only the height was compared, the arrow points up or down.")
@@ -129,7 +127,7 @@ def _displacements(comparison: Comparison, table: Table) -> p.Html:
     rows = rows[np.argsort(-np.nan_to_num(table["test"] / table["limit"])[rows], kind="stable")]
 
     def fine(heading: str, name: str) -> p.Column:
-        return f"{heading} [{fine_unit(network.plane)}]", table[name] * 1000, 1
+        return fine_column(heading, table[name], network.plane)
 
     columns = [
         (tr("Point"), table["id"], None),

@@ -11,15 +11,9 @@ from ..geodesy.messages import listing, tr
 from ..geodesy.progress import Progress
 from ..results.columns import Table
 from . import page as p
-from .network import summary
-from .network_parts import (
-    network_sketch,
-    observations_table,
-    points_table,
-    undetermined_section,
-    weakest_text,
-)
+from .network import network_sketch, observations_table, summary
 from .palette import RED
+from .tables import points_table, undetermined_section, weakest_text
 
 WEAKLY_CHECKED = 0.1  # a redundancy
 WORST = 10

@@ -6,7 +6,8 @@ import math
 
 import numpy as np
 
-from ..geodesy.angles import format_angle
+from ..geodesy.angles import AngleUnit, format_angle
+from ..geodesy.arrays import Ints
 from ..geodesy.distributions import chi2_quantile
 from ..geodesy.measurements import KIND_LABELS
 from ..geodesy.messages import listing, tr
@@ -23,15 +24,9 @@ from ..geodesy.progress import Progress
 from ..results.columns import Table
 from . import page as p
 from .histogram import histogram
-from .network_parts import (
-    ellipses_text,
-    network_plot,
-    observations_key,
-    observations_table,
-    points_table,
-    undetermined_section,
-    weakest_text,
-)
+from .palette import point_marks
+from .point_sketch import PointSketch
+from .tables import points_table, residuals_table, undetermined_section, weakest_text
 
 WORST = 10
 
@@ -49,6 +44,11 @@ def network_report(
         weakness = np.fmax(points["semi_major"], points["sd_height"])[shown]
         shown = shown[np.argsort(-np.nan_to_num(weakness), kind="stable")]
     caption = tr("Normalised residuals, against the normal curve that they should follow.")
+    key = tr(
+        "A residual is adjusted minus observed. r is the redundancy: the share of an error "
+        "that shows in its own residual. MDB is the smallest blunder that the test finds four "
+        "times in five, and Effect is how far that would move a point."
+    )
     return p.page(
         tr("Network adjustment: {source}", source=network.source),
         _verdict(result, progress),
@@ -56,7 +56,7 @@ def network_report(
         p.section(
             tr("Worst observations"),
             observations_table(result, residuals, worst),
-            observations_key() if len(worst) else "",
+            p.aside(key) if len(worst) else "",
             p.figure(histogram(result.w), caption),
         ),
         p.section(tr("Summary"), summary(result), _components(result)),
@@ -71,6 +71,39 @@ def network_report(
         ),
         p.log_section(progress),
     )
+
+
+def network_sketch(result: Adjustment, points: Table, scale: float) -> PointSketch:
+    """Sights by status, ellipses, and points by role. More may be drawn on it."""
+    network, values, size = result.network, result.network.measurements, len(points["id"])
+    if not result.solution.local:  # sights to a point that was left out end where it was expected
+        given = {"east": network.points.east, "north": network.points.north}
+        points = points | {n: np.where(np.isnan(points[n]), given[n], points[n]) for n in given}
+    shown = result.determined & (values.count_at_points(values.kind >= 0, size) > 0)
+    sketch = PointSketch(points, shown, network.plane)
+    sketch.standard_ellipses(result.covariances, result.adjusted[:, 0], scale)
+    sketch.measurements(values, result.status)
+    sketch.points(points["status"], dict(reversed(point_marks().items())))
+    failing = np.isin(result.status, [Status.SUSPECT, Status.REMOVED])
+    sketch.names(values.count_at_points(failing, size) > 0)
+    return sketch
+
+
+def network_plot(result: Adjustment, points: Table, scale: float) -> p.Html:
+    if np.isfinite(points["east"][result.determined]).sum() < 2:
+        return p.Html("")
+    caption = tr("The network, with each sight coloured by its test.")
+    return p.figure(network_sketch(result, points, scale).svg(), caption)
+
+
+def observations_table(result: Adjustment, residuals: Table, rows: Ints) -> p.Html:
+    dms = result.network.measurements.unit == AngleUnit.DMS
+    test = "τ" if result.a_posteriori else "w"
+    return residuals_table(residuals, result.network.plane, dms, rows, test)
+
+
+def ellipses_text(result: Adjustment) -> str:
+    return tr("a posteriori, one sigma") if result.a_posteriori else tr("a priori, one sigma")
 
 
 def summary(result: Adjustment) -> p.Html:

@@ -12,7 +12,7 @@ from ..geodesy.progress import Progress
 from . import page
 from .page import Html, Verdict
 from .palette import BLUE, GREEN, GREY, INK, ORANGE, RED, Marks
-from .sketch import Sketch
+from .point_sketch import PointSketch
 
 
 def check_marks() -> Marks:
@@ -85,25 +85,19 @@ def _verdict(survey: OrthogonalSurvey, progress: Progress) -> Html:
 
 def _sketch(survey: OrthogonalSurvey, plane: Plane) -> Html:
     placing, checks, position = survey.placing, survey.checks, survey.position
-    ends = placing.lines.start, placing.lines.end
-    shown = np.unique(np.concatenate([*ends, placing.target, checks.start, checks.end]))
-    shown = shown[shown >= 0]
-    sketch = Sketch(position[shown].real, position[shown].imag, plane, tallest=520)
-
-    def draw(a: np.ndarray, b: np.ndarray, colour: str, width: float, legend: str) -> None:
-        sketch.lines((a.real, a.imag), (b.real, b.imag), colour, width, legend, colour == GREY)
-
-    draw(position[ends[0]], position[ends[1]], INK, 1.2, tr("Measuring line"))
-    draw(survey.foot, survey.head, GREY, 1.0, tr("Offset"))
+    lines, foot, head = placing.lines, survey.foot, survey.head
+    ends = np.r_[lines.start, lines.end, placing.target, checks.start, checks.end]
+    places = {"id": placing.points.id, "east": position.real, "north": position.imag}
+    sketch = PointSketch(places, np.isin(np.arange(len(position)), ends), plane, tallest=520)
+    sketch.links(lines.start, lines.end, INK, 1.2, tr("Measuring line"))
+    sketch.lines((foot.real, foot.imag), (head.real, head.imag), GREY, 1.0, tr("Offset"), True)
     for rows, colour, width, legend in (
         (~checks.failed & (checks.kind == "distance"), GREEN, 1.0, tr("Within the tolerance")),
         (checks.failed, RED, 2.5, tr("Beyond the tolerance")),
     ):
-        draw(position[checks.start[rows]], position[checks.end[rows]], colour, width, legend)
-    for word, mark in check_marks().items():
-        own = position[shown[survey.verdict[shown] == word]]
-        sketch.marks(own.real, own.imag, *mark)
-    sketch.labels(position[shown].real, position[shown].imag, placing.points.id[shown])
+        sketch.links(checks.start[rows], checks.end[rows], colour, width, legend)
+    sketch.points(survey.verdict, check_marks())
+    sketch.names(survey.verdict == "suspect")
     return page.figure(sketch.svg(), tr("Measuring lines, offsets and checks."))
 
 

@@ -2,36 +2,31 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from ..geodesy.angles import AngleUnit, format_angle
-from ..geodesy.arrays import Ints, pair_key, select
+from ..geodesy.arrays import Bools, Floats, Ints
 from ..geodesy.messages import listing, tr
 from ..geodesy.network.result import Status
-from ..geodesy.plane import Plane
 from ..geodesy.points.determination import Survey, Task
 from ..geodesy.points.findings import setup_table
 from ..geodesy.progress import Progress
 from ..results import points as tables
 from ..results.columns import Table
 from . import page as p
-from .network_parts import fine_unit, undetermined_section, weakest_text
-from .palette import (
-    BLUE,
-    GREEN,
-    RED,
-    SIGHT_COLOURS,
-    VIOLET,
-    ellipse_legend,
-    point_marks,
-    quality_marks,
-    sight_legend,
+from .palette import GREEN, RED, VIOLET, point_marks, quality_marks
+from .point_sketch import PointSketch
+from .tables import (
+    POSITION,
+    fine_column,
+    points_table,
+    residuals_table,
+    undetermined_section,
+    weakest_text,
 )
-from .sketch import MAX_LABELS, Sketch
 
 _MOST_CIRCLES = 5
+_COLUMNS = (*POSITION, "misfit", "misfit_h", "cut", "circle_gap", "depth", "method", "status")
 
 
 def points_report(
@@ -57,7 +52,7 @@ def points_report(
         *further,
         p.section(
             tr("Points, weakest first") if many else tr("Points"),
-            _points(points, rows, network.plane, network.unit),
+            points_table(points, rows, network.plane, network.unit, _COLUMNS),
             p.aside(key),
         ),
         p.section(tr("Orientations"), _setups(survey)),
@@ -68,7 +63,7 @@ def points_report(
 
 
 def sensitivity_section(survey: Survey) -> p.Html:
-    table, fine = tables.sensitivity_table(survey)[0], fine_unit(survey.result.network.plane)
+    table, plane = tables.sensitivity_table(survey)[0], survey.result.network.plane
     columns = [
         (tr("Point"), table["id"], None),
         (tr("Kind"), table["kind"], None),
@@ -76,45 +71,11 @@ def sensitivity_section(survey: Survey) -> p.Html:
         (tr("Backsight"), table["backsight"], None),
         (tr("Target"), table["target"], None),
         (tr("Per"), table["per"], lambda unit: f"+1 {unit}"),
-        (f"{tr('East')} [{fine}]", table["d_east"] * 1000, 2),
-        (f"{tr('North')} [{fine}]", table["d_north"] * 1000, 2),
-        (f"{tr('Shift')} [{fine}]", table["shift"] * 1000, 2),
+        fine_column(tr("East"), table["d_east"], plane, 2),
+        fine_column(tr("North"), table["d_north"], plane, 2),
+        fine_column(tr("Shift"), table["shift"], plane, 2),
     ]
     return p.section(tr("How far each value moves its station"), p.table(columns))
-
-
-def residuals_table(table: Table, plane: Plane, dms: bool, rows: Any = None) -> p.Html:
-    """From columns named as in a layer of residuals."""
-    every, angular = range(len(table["row"])), table["unit"] != ""
-    factor = np.where(angular, 1, 1000)
-
-    def unit(i: int) -> AngleUnit:
-        return AngleUnit.GON if table["unit"][i] == "gon" else AngleUnit(1 + dms)
-
-    def value(name: str) -> Any:
-        return lambda i: (
-            format_angle(table[name][i] * unit(i).radians, unit(i))
-            if angular[i]
-            else p.number(table[name][i], 4)
-        )
-
-    measured = [("observed", tr("Observed")), ("old", tr("Old")), ("new", tr("New"))]
-    small = [("difference", tr("New − old")), ("residual", tr("Residual")), ("sd", tr("sd"))]
-    columns = [
-        (tr("Row"), table["row"], lambda row: str(row or "")),
-        (tr("Kind"), table["kind"], None),
-        (tr("Station"), table["station"], None),
-        (tr("Backsight"), table["backsight"], None),
-        (tr("Target"), table["target"], None),
-        *((heading, every, value(name)) for name, heading in measured if name in table),
-        *((heading, table[name] * factor, 2) for name, heading in small if name in table),
-        (tr("Unit"), every, lambda i: unit(i).small_label if angular[i] else fine_unit(plane)),
-        ("r", table["redundancy"], 2),
-        ("w", table["w"], 2),
-        (tr("Status"), table["status"], None),
-        (tr("Reason"), np.where(table["status"] == "unused", table["reason"], ""), None),
-    ]
-    return p.table(columns, rows, np.isin(table["status"], ["suspect", "removed"]))
 
 
 def _observations(survey: Survey, rows: Ints) -> p.Html:
@@ -163,81 +124,39 @@ def _verdict(survey: Survey, table: Table, progress: Progress) -> p.Html:
     return p.verdict(level, headline, advice)
 
 
-def _sketch(survey: Survey, table: Table, scale: float) -> Sketch:
-    network, points, status = (
-        survey.result.network,
-        survey.result.points,
-        survey.result.values.status,
-    )
+def _sketch(survey: Survey, table: Table, scale: float) -> PointSketch:
+    network, points, checks = survey.result.network, survey.result.points, survey.checks
     values, ids, (east, north, _) = network.measurements, network.points.id, points.coordinates.T
     shown = points.placed & (values.count_at_points(values.target >= 0, len(ids)) > 0)
-    circles, rings = tables.circle_table(survey), np.zeros((0, 2))
-    if survey.options.task is Task.RESECTION and len(circles["id"]) <= _MOST_CIRCLES:
-        extent = np.ptp(east[shown]) + np.ptp(north[shown])
-        turn = np.linspace(0, 2 * np.pi, 121)
-        centres = (circles["east"] + 1j * circles["north"])[:, None]
-        rings = (centres + circles["radius"][:, None] * np.exp(1j * turn))[
-            circles["radius"] < extent
-        ]
-    outline = rings.ravel()
-    sketch = Sketch(
-        np.r_[east[shown], outline.real], np.r_[north[shown], outline.imag], network.plane
-    )
-    for ring in rings:
-        sketch.polyline(ring.real, ring.imag, VIOLET, 0.8, tr("Danger circle"))
-    station, end = np.tile(values.station, 2), np.r_[values.target, values.backsight]
-    for key in ("ok", "unchecked", "removed", "suspect"):
-        rows = np.flatnonzero((np.tile(status, 2) == Status[key.upper()]) & (end >= 0))
-        sight = pair_key(station[rows], end[rows], len(ids))
-        rows = rows[np.unique(sight, return_index=True)[1]]
-        width = 2.2 if key in ("suspect", "removed") else 0.8 if len(rows) < 300 else 0.15
-        start, stop = tables.line_ends(survey, station[rows], end[rows])
-        sketch.lines(start, stop, SIGHT_COLOURS[key], width, sight_legend()[key])
-    checks = survey.checks
-    for failed, colour, legend in ((False, GREEN, tr("Tape")), (True, RED, tr("Tape that fails"))):
-        own = checks.failed == failed
-        start, stop = tables.line_ends(survey, checks.start[own], checks.end[own])
-        sketch.lines(start, stop, colour, 1.5, legend, dashed=True)
-    some = np.flatnonzero(points.found)[:: len(table["id"]) // 1500 + 1]
-    outlines = select(points.covariances, some).ellipses.rings(east[some], north[some], scale, 24)
-    sketch.ellipses(outlines, BLUE, ellipse_legend(scale))
-    for key, mark in quality_marks().items():
-        rows = table["status"] == key
-        sketch.marks(table["east"][rows], table["north"][rows], *mark)
-    known = shown & ~points.wanted
-    sketch.marks(east[known], north[known], *point_marks()["fixed"])
-    if shown.sum() > MAX_LABELS:
-        shown &= survey.stations.members
-    sketch.labels(east[shown], north[shown], ids[shown])
+    circles = _danger_circles(survey, shown)
+    places = {"id": ids, "east": east, "north": north}
+    sketch = PointSketch(places, shown, network.plane, circles.reshape(-1, 2))
+    for circle in circles:
+        sketch.polyline(circle[:, 0], circle[:, 1], VIOLET, 0.8, tr("Danger circle"))
+    sketch.measurements(values, survey.result.values.status)
+    for rows, colour, legend in (
+        (~checks.failed, GREEN, tr("Tape")),
+        (checks.failed, RED, tr("Tape that fails")),
+    ):
+        sketch.links(checks.start[rows], checks.end[rows], colour, 1.5, legend, dashed=True)
+    sketch.standard_ellipses(points.covariances, points.found, scale)
+    status = np.where(points.wanted, "", "fixed").astype(object)
+    status[points.found] = table["status"]
+    sketch.points(status, {**quality_marks(), "fixed": point_marks()["fixed"]})
+    sketch.names(survey.stations.members)
     return sketch
 
 
-def _points(points: Table, rows: Ints, plane: Plane, unit: AngleUnit) -> p.Html:
-    fine, label = fine_unit(plane), unit.decimal.label
-    small = [
-        ("sd_east", tr("sd east")),
-        ("sd_north", tr("sd north")),
-        ("sd_height", tr("sd height")),
-        ("semi_major", tr("Semi-major")),
-        ("misfit", tr("Misfit")),
-        ("misfit_h", tr("Height misfit")),
-    ]
-    further = [
-        ("cut", f"{tr('Cut')} [{label}]", 1),
-        ("circle_gap", f"{tr('From the danger circle')} [{plane.unit_label}]", 1),
-        ("depth", f"{tr('Depth')} [{plane.unit_label}]", 1),
-    ]
-    columns: list[Any] = [
-        (tr("Point"), points["id"], None),
-        (tr("East"), points["east"], 4),
-        (tr("North"), points["north"], 4),
-        (tr("Height"), points["height"], 4),
-        *((f"{heading} [{fine}]", points[name] * 1000, 1) for name, heading in small),
-        *((heading, points[name], digits) for name, heading, digits in further if name in points),
-        (tr("Method"), points.get("method"), None),
-        (tr("Status"), points["status"], None),
-    ]
-    return p.table([c for c in columns if c[1] is not None], rows, points["status"] == "suspect")
+def _danger_circles(survey: Survey, shown: Bools) -> Floats:
+    """[circle, vertex, east/north], of those that would not dwarf the points shown."""
+    circles = tables.circle_table(survey)
+    if survey.options.task is not Task.RESECTION or len(circles["id"]) > _MOST_CIRCLES:
+        return np.zeros((0, 0, 2))
+    extent = np.ptp(survey.result.points.coordinates[shown, :2], axis=0).sum()
+    turn = np.linspace(0, 2 * np.pi, 121)
+    east = circles["east"][:, None] + np.outer(circles["radius"], np.cos(turn))
+    north = circles["north"][:, None] + np.outer(circles["radius"], np.sin(turn))
+    return np.dstack([east, north])[circles["radius"] < extent]
 
 
 def _setups(survey: Survey) -> p.Html:
@@ -252,21 +171,21 @@ def _setups(survey: Survey) -> p.Html:
         (tr("Bearing of the circle's zero"), setups["zero"], lambda a: format_angle(a, unit)),
         (f"{tr('sd')} [{unit.small_label}]", setups["sd"] / unit.small, 2),
         (f"{tr('Drift')} [{unit.small_label}]", setups["drift"] / unit.small, 2),
-        (f"{tr('Weighted station moved by')} [{fine_unit(network.plane)}]", moved * 1000, 1),
+        fine_column(tr("Weighted station moved by"), moved, network.plane),
     ]
     return p.table(columns, marked=setups["suspect"])
 
 
 def _checks(survey: Survey) -> p.Html:
-    table, fine = tables.check_table(survey), fine_unit(survey.result.network.plane)
+    table, plane = tables.check_table(survey), survey.result.network.plane
     columns = [
         (tr("Row"), table["row"], 0),
         (tr("From"), table["from_id"], None),
         (tr("To"), table["to_id"], None),
         (tr("Taped"), table["taped"], 3),
         (tr("Computed"), table["computed"], 3),
-        (f"{tr('Difference')} [{fine}]", table["difference"] * 1000, 1),
-        (f"{tr('Tolerance')} [{fine}]", table["tolerance"] * 1000, 1),
+        fine_column(tr("Difference"), table["difference"], plane),
+        fine_column(tr("Tolerance"), table["tolerance"], plane),
         (tr("Status"), table["status"], None),
     ]
     failed = survey.checks.failed

@@ -11,10 +11,9 @@ from ..geodesy.reestablishment.shifts import Reestablishment
 from ..results.columns import Table, ellipses_of
 from ..results.reestablishment import sight_table
 from . import page as p
-from .network_parts import fine_unit
 from .palette import BLUE, GREY, INK, ORANGE, RED
-from .points import residuals_table
 from .sketch import Sketch
+from .tables import fine_unit, residuals_table
 
 MOST_SHEETS = 100
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..geodesy.angles import format_angle
-from ..geodesy.arrays import Ints, select
+from ..geodesy.arrays import Ints
 from ..geodesy.messages import tr
 from ..geodesy.progress import Progress
 from ..geodesy.traverse.closure import Method
@@ -15,9 +15,10 @@ from ..geodesy.traverse.judging import Tolerances, Traverse
 from ..geodesy.traverse.routes import Shape
 from ..results.columns import Table
 from . import page as p
-from .network_parts import fine_unit, points_table, undetermined_section, weakest_text
-from .palette import BLUE, GREY, SIGHT_COLOURS, ellipse_legend, point_marks, sight_legend
-from .sketch import MAX_LABELS, Sketch
+from .palette import GREY, point_marks
+from .point_sketch import PointSketch
+from .sketch import MAX_LABELS
+from .tables import fine_column, fine_unit, points_table, undetermined_section, weakest_text
 
 MOST_SHEETS = 30
 
@@ -88,42 +89,32 @@ def _verdict(result: Traversed, progress: Progress) -> p.Html:
     return p.verdict(level, headline, advice)
 
 
-def _sketch(result: Traversed, points: Table, legs: Table, scale: float) -> Sketch:
+def _sketch(result: Traversed, points: Table, legs: Table, scale: float) -> PointSketch:
     walk, means, known = result.walk, result.walk.means, result.network.points
-    east, north = points["east"], points["north"]
     start, end = known.find(legs["from_id"]), known.find(legs["to_id"])
     shown = walk.reached & ~walk.control
     shown[np.r_[start, end]] = True
-    sketch = Sketch(east[shown], north[shown], result.network.plane)
+    sketch = PointSketch(points, shown, result.network.plane)
     shots = walk.shot[means.low] | walk.shot[means.high]
-    low, high = means.low[shots], means.high[shots]
-    sketch.lines((east[low], north[low]), (east[high], north[high]), GREY, 0.4, tr("Side shot"))
-    for key, colour in SIGHT_COLOURS.items():
-        a, b = (ends[legs["status"] == key] for ends in (start, end))
-        sketch.lines((east[a], north[a]), (east[b], north[b]), colour, 2.0, sight_legend()[key])
-    new = shown & ~walk.control & ~walk.shot
-    rings = select(result.covariances.ellipses, new).rings(east[new], north[new], scale, 24)
-    sketch.ellipses(rings, BLUE, ellipse_legend(scale))
-    for key, mark in reversed(point_marks().items()):
-        rows = shown & (points["status"] == key)
-        sketch.marks(east[rows], north[rows], *mark)
-    for rows in (shown & ~walk.shot, walk.shot & (shown.sum() < MAX_LABELS / 3)):
-        sketch.labels(east[rows], north[rows], points["id"][rows])
+    sketch.links(means.low[shots], means.high[shots], GREY, 0.4, tr("Side shot"))
+    sketch.sights(start, end, legs["status"], 2.0)
+    sketch.standard_ellipses(result.covariances, shown & ~walk.control & ~walk.shot, scale)
+    sketch.points(points["status"], dict(reversed(point_marks().items())))
+    sketch.names(~walk.shot, MAX_LABELS / 3)
     return sketch
 
 
 def _closures(result: Traversed, closures: Table, order: Ints) -> p.Html:
     network, traverses = result.network, result.walk.traverses
-    fine = fine_unit(network.plane)
     columns = [
         (tr("No."), closures["traverse"], 0),
         (tr("Route"), [route_text(network.points.id[t.route]) for t in traverses], None),
         (tr("Kind"), [shape_text(t.shape) for t in traverses], None),
         (tr("Length"), closures["length"], 1),
         (f"{tr('Angular')} [{network.unit.small_label}]", closures["f_angle"], 1),
-        (f"{tr('Along')} [{fine}]", closures["f_along"] * 1000, 1),
-        (f"{tr('Across')} [{fine}]", closures["f_across"] * 1000, 1),
-        (f"{tr('Linear')} [{fine}]", closures["f_linear"] * 1000, 1),
+        fine_column(tr("Along"), closures["f_along"], network.plane),
+        fine_column(tr("Across"), closures["f_across"], network.plane),
+        fine_column(tr("Linear"), closures["f_linear"], network.plane),
         (tr("Ratio"), closures["ratio"], ratio_text),
         (tr("Status"), closures["status"], None),
     ]
@@ -158,8 +149,8 @@ def _sheet(result: Traversed, legs: Table, k: int) -> p.Html:
         (tr("To"), legs["to_id"], None),
         (tr("Angle"), legs["angle"], angle),
         (tr("Grid distance"), legs["distance"], 4),
-        (f"{tr('v east')} [{fine}]", legs["v_east"] * 1000, 1),
-        (f"{tr('v north')} [{fine}]", legs["v_north"] * 1000, 1),
+        fine_column(tr("v east"), legs["v_east"], network.plane),
+        fine_column(tr("v north"), legs["v_north"], network.plane),
         (tr("Δ east"), legs["d_east"], 4),
         (tr("Δ north"), legs["d_north"], 4),
         (tr("Final bearing"), legs["bearing"], angle),
