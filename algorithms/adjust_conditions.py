@@ -6,18 +6,20 @@ from typing import Any
 
 import numpy as np
 
+from ..computations import settings as s
+from ..computations.network import fit_values, network_ellipse_scale
 from ..geodesy.conditions.adjustment import adjust_by_conditions
 from ..geodesy.conditions.correlates import Condition
 from ..geodesy.messages import later, tr
 from ..geodesy.network.building import build_network
 from ..geodesy.settings import Dimension
 from ..layers import network_layers as layers
-from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import shapes, styling
 from ..layers.job import Job
 from ..reports.conditions import conditions_report
 from ..reports.palette import INK, VIOLET
+from ..results.columns import rows_of
 from ..results.conditions import check_sums, condition_table, side_table
 from ..results.network import point_table, residual_table
 from .base import Group, SurveyAlgorithm
@@ -40,39 +42,39 @@ class AdjustConditions(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            p.points(optional=True),
-            p.observations(),
-            p.angle_unit(),
-            n.sd_angle(),
-            *p.advanced(n.sd_centring(), n.variance(), n.confidence()),
-            *n.reductions("REDUCTION"),
-            *p.advanced(p.ellipse_scale()),
-            *p.table_options(),
+            s.OPTIONAL_POINTS,
+            s.OBSERVATIONS,
+            s.ANGLE_UNIT,
+            s.SD_ANGLE,
+            *p.advanced(s.SD_CENTRING, s.VARIANCE, s.CONFIDENCE),
+            *p.advanced(s.REDUCTION),
+            *p.advanced(s.ELLIPSE_SCALE),
+            *s.TABLE_OPTIONS,
             p.sink("OUTPUT", tr("Adjusted points"), p.POINT),
             p.optional_sink("CONDITIONS", tr("Conditions"), p.LINE),
             p.optional_sink("RESIDUALS", tr("Residuals"), p.LINE),
             p.optional_sink("SIDES", tr("Adjusted sides"), p.LINE),
             p.ellipses(),
             p.report(),
-            *n.fit_outputs(),
+            *p.fit_outputs(),
             p.output_number("VV", tr("[vv], the weighted sum of squared corrections")),
             p.output_number("KW", tr("[kw], the sum of correlates times misclosures")),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
         given, book = job.points(), job.observations()
-        settings = n.read_settings(job, book.main_unit(), dimension=Dimension.PLANE)
+        settings = s.read_settings(job, book.main_unit(), dimension=Dimension.PLANE)
         network = build_network(given, book, job.plane, settings, job.progress)
 
         result = adjust_by_conditions(network, settings, job.progress.part(0.05, 0.85))
 
         points, residuals = point_table(result), residual_table(result)
         conditions, sides = condition_table(result), side_table(result)
-        scale, crs = layers.network_ellipse_scale(job, result), layers.result_crs(job, result)
+        scale, crs = network_ellipse_scale(job, result), layers.result_crs(job, result)
         places = result.coordinates[:, :2]
         outlines = shapes.polylines(places[_outline(condition)] for condition in result.conditions)
         lines = shapes.polylines(places[result.sides])
-        layers.write_result_points(job, layers.rows_of(points, result.determined), crs)
+        layers.write_result_points(job, rows_of(points, result.determined), crs)
         job.outputs.layer("CONDITIONS", conditions, outlines, crs, _condition_style)
         layers.write_residuals(job, result, residuals, job.progress.part(0.9, 0.95))
         job.outputs.layer("SIDES", sides, lines, crs, _side_style)
@@ -84,7 +86,7 @@ class AdjustConditions(SurveyAlgorithm):
         )
         vv, kw = check_sums(result)
         return {
-            **n.fit_values(result),
+            **fit_values(result),
             "VV": vv,
             "KW": kw,
         }

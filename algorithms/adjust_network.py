@@ -5,18 +5,15 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from ..geodesy.measurements import KIND_LABELS
+from ..computations import network
+from ..computations.network import network_ellipse_scale
 from ..geodesy.messages import later, tr
-from ..geodesy.network.adjustment import adjust
-from ..geodesy.network.result import Adjustment
-from ..geodesy.network.solution import NothingDetermined
-from ..geodesy.network.variances import components_of
 from ..layers import network_layers as layers
-from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers.job import Job
 from ..reports.network import network_report
-from ..results.network import point_table, residual_table
+from ..results.columns import rows_of
+from ..results.network import point_table, residual_table, variance_table
 from .base import Group, SurveyAlgorithm
 
 
@@ -40,54 +37,31 @@ class AdjustNetwork(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *n.inputs(points_optional=True),
-            n.outliers(),
-            *n.model_options(),
-            *p.advanced(
-                n.correlations(),
-                p.flag("VARIANCE_COMPONENTS", tr("Reweight each kind by its variance component")),
-                p.flag("ESTIMATE_SCALE", tr("Estimate a scale for the distances")),
-                p.ellipse_scale(),
-            ),
-            *p.table_options(),
+            *network.SETTINGS,
             p.sink("OUTPUT", tr("Adjusted points"), p.POINT),
             p.ellipses(),
             p.optional_sink("RESIDUALS", tr("Residuals"), p.LINE),
             p.optional_sink("RELATIVE", tr("Relative ellipses"), p.POLYGON, by_default=False),
             p.optional_sink("VARIANCES", tr("Variance components"), p.TABLE, by_default=False),
             p.report(),
-            *n.fit_outputs(),
+            *p.fit_outputs(),
             p.output_number("SCALE_PPM", tr("Distances are too long by, mm/km")),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        network, settings = n.read_network(job)
-
-        result = adjust(network, settings, job.progress.part(0.1, 0.7))
-        if result.undetermined and not result.adjusted.any():
-            raise NothingDetermined(network, result.solution.screening)
+        result = network.compute(job)
 
         points, residuals = point_table(result), residual_table(result)
-        scale = layers.network_ellipse_scale(job, result)
+        scale = network_ellipse_scale(job, result)
         crs = layers.result_crs(job, result)
-        layers.write_result_points(job, layers.rows_of(points, result.determined), crs)
+        layers.write_result_points(job, rows_of(points, result.determined), crs)
         layers.write_point_ellipses(job, result, scale)
         layers.write_relative_ellipses(job, result, scale)
-        _write_variances(job, result)
+        if job.outputs.wanted("VARIANCES"):
+            job.outputs.layer("VARIANCES", variance_table(result))
         job.report(partial(network_report, result, points, residuals, scale, job.progress))
-        numbers = {
-            **n.fit_values(result),
-            "SCALE_PPM": result.scale[0] * 1e6,
-        }
+        numbers = network.figures(result)
         sights = layers.sight_shapes(result)
         del result  # the largest layer comes last, into the memory that the solver frees
         layers.write_sights(job, residuals, sights, crs, job.progress.part(0.75, 1.0))
         return numbers
-
-
-def _write_variances(job: Job, result: Adjustment) -> None:
-    if not job.outputs.wanted("VARIANCES"):
-        return
-    parts = components_of(result.estimator, result.fit)
-    columns = {"count": parts.count, "redundancy": parts.redundancy, "factor": parts.factor}
-    job.outputs.layer("VARIANCES", {"kind": KIND_LABELS[parts.kind], **columns})

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..computations import settings as s
 from ..formats.aneroid_table import LEG_COLUMNS, pressure_unit, read_legs
 from ..geodesy.arrays import Floats
 from ..geodesy.mapping.aneroid import (
@@ -49,19 +50,19 @@ class AneroidProfile(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            p.observations(),
+            s.OBSERVATIONS,
             p.number("HEIGHT_DIFFERENCE", tr("Height difference, end minus start")),
             p.number("START_HEIGHT", tr("Height of the start")),
             p.number("END_HEIGHT", tr("Height of the end")),
             p.source("LINES", tr("Lines on the map"), p.LINE, optional=True),
-            p.points(optional=True),
+            s.OPTIONAL_POINTS,
             p.number("INTERVAL", tr("Contour interval"), 5, least=0.001),
             *p.advanced(
                 p.number("MAPPED_LENGTH", tr("Length on the map, without a line"), least=0.001),
                 p.number("HEIGHT_STEP", tr("Height step (blank: from the ends)"), least=1e-6),
                 p.number("MAX_MISFIT", tr("Warn of a misfit above (% of the length)"), 3, least=0),
             ),
-            *p.table_options(),
+            *s.TABLE_OPTIONS,
             p.sink("OUTPUT", tr("Profile points"), p.POINT),
             p.optional_sink("CROSSINGS", tr("Contour crossings"), p.POINT),
             p.report(),

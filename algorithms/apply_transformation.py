@@ -4,17 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..geodesy.arrays import Bools
+from ..computations.transformation import INVERSE, Mover
 from ..geodesy.messages import later, tr
-from ..geodesy.transformation.positions import Positions
 from ..layers import fitted
 from ..layers import parameters as p
 from ..layers.crs import contradict, crs_name
 from ..layers.job import Job
 from ..layers.moved_layer import movable
 from .base import Group, SurveyAlgorithm
-
-_ON_THE_EDGE = 0.001  # metres outside the identical points that still count as inside
 
 
 class ApplyTransformation(SurveyAlgorithm):
@@ -36,7 +33,7 @@ class ApplyTransformation(SurveyAlgorithm):
         return [
             p.source("INPUT", tr("Layer")),
             fitted.transformation_parameter(),
-            p.flag("INVERSE", tr("Inverse: from the new system to the old")),
+            INVERSE,
             *p.advanced(
                 p.crs("TARGET_CRS", tr("CRS of the result (blank: as in the transformation)")),
                 *fitted.table_parameters(),
@@ -46,40 +43,13 @@ class ApplyTransformation(SurveyAlgorithm):
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        transformer, inverse = fitted.read_transformer(job), job.flag("INVERSE")
-        old, new = transformer.transformation.old, transformer.transformation.new
-        start, end = (new, old) if inverse else (old, new)
-        layer = movable(job, start.metres)
-        crs = _result_crs(job, layer.crs, fitted.crs_of(start), fitted.crs_of(end))
-        farthest = 0.0
-
-        def move(z: Positions) -> tuple[Positions, Bools]:
-            nonlocal farthest
-            moved = transformer.inverse(z) if inverse else transformer.forward(z)
-            beyond = transformer.beyond(moved if inverse else z) * old.metres
-            farthest = max(farthest, beyond.max(initial=0.0))
-            return moved, beyond > _ON_THE_EDGE
+        mover = Mover(fitted.read_transformer(job), job.flag("INVERSE"))
+        layer = movable(job, mover.start.metres)
+        crs = _result_crs(job, layer.crs, fitted.crs_of(mover.start), fitted.crs_of(mover.end))
 
         advice = tr("Check the coordinates, and whether the fit warned of a fold near there.")
-        outside = layer.write(move, crs, advice)
-        if outside.count:
-            job.progress.warn(
-                tr(
-                    "Features that reach outside the identical points: {count}, by up to "
-                    "{distance:.1f} m ({names}). The result is extrapolated there, and less "
-                    "accurate.",
-                    count=outside.count,
-                    distance=farthest,
-                    names=outside.listed(),
-                )
-            )
-        if farthest > 10 * transformer.transformation.radius * old.metres:
-            job.progress.warn(
-                tr(
-                    "That is far outside. Check that the layer is in the system that the "
-                    "transformation starts from, and the choice of Inverse."
-                )
-            )
+        outside = layer.write(mover.move, crs, advice)
+        mover.warn_of_outside(outside.count, outside.listed(), job.progress)
         return {"OUTSIDE": outside.count}
 
 

@@ -22,6 +22,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..geodesy.messages import SurveyError, later, tr
 from ..geodesy.progress import Cancelled
 from ..layers.job import Job
+from ..layers.parameters import parameter_for
 from ..layers.proj_context import keep_proj_context, threads_are_safe
 from ..layers.sources import table_file
 from ..layers.writing.guard import layers_showing
@@ -50,7 +51,7 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
     _replaced: Sequence[Place] = ()
 
     def declare(self) -> list[Any]:
-        """The parameters in the order of the dialog, and the outputs that are plain values."""
+        """The settings and parameters in the order of the dialog, and the plain outputs."""
         raise NotImplementedError
 
     def execute(self, job: Job) -> dict[str, Any] | None:
@@ -98,7 +99,7 @@ class SurveyAlgorithm(QgsProcessingAlgorithm):
             if isinstance(item, QgsProcessingOutputDefinition):
                 self.addOutput(item)
             else:
-                self.addParameter(item)
+                self.addParameter(parameter_for(item))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         """Lets through table files that OGR cannot open, since Trigpoint reads those itself."""

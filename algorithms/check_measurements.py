@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..computations import settings as s
 from ..formats.further_columns import DOUBLE_COLUMNS, without_zero_distances
 from ..formats.observation_table import read_observations
 from ..geodesy.angles import AngleUnit
@@ -19,13 +20,6 @@ from ..geodesy.readings.precision import default_sd_angle
 from ..geodesy.survey import Observations
 from ..layers import parameters as p
 from ..layers.job import Job
-from ..layers.network_parameters import (
-    further_precision,
-    read_settings,
-    sd_angle,
-    sd_distance,
-    sd_levelling,
-)
 from ..reports.checks import check_warnings, checks_report
 from ..reports.sets import set_warnings
 from .base import Group, SurveyAlgorithm
@@ -49,12 +43,12 @@ class CheckMeasurements(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            p.observations(),
-            p.angle_unit(),
-            sd_angle(),
-            sd_distance(),
-            *further_precision(),
-            *p.advanced(sd_levelling(), p.table_crs(), p.observation_columns()),
+            s.OBSERVATIONS,
+            s.ANGLE_UNIT,
+            s.SD_ANGLE,
+            s.SD_DISTANCE,
+            *s.FURTHER_PRECISION,
+            *p.advanced(s.SD_LEVELLING, s.CRS, s.OBSERVATIONS_COLUMNS),
             p.sink("OUTPUT", tr("Closures"), p.TABLE),
             p.optional_sink("DOUBLES", tr("Double measurements"), p.TABLE),
             p.report(),
@@ -75,7 +69,7 @@ class CheckMeasurements(SurveyAlgorithm):
         book, unit, metres = select(book, book.use), book.main_unit(), job.plane.metres
         if not len(book):
             raise SurveyError(tr("{source}: every row is switched off.", source=book.source))
-        settings = read_settings(job, unit)
+        settings = s.read_settings(job, unit)
 
         # Only gross disagreement is kept out of the means: the rest is what is to be shown.
         limits = Limits(30 * default_sd_angle(np.array([unit]), settings)[0], math.inf, metres)

@@ -6,16 +6,16 @@ from typing import Any
 
 import numpy as np
 
+from ..computations import settings as s
 from ..geodesy.arrays import select
 from ..geodesy.deformation.comparison import Comparison, compare_epochs
 from ..geodesy.messages import later, tr
 from ..layers import network_layers as layers
-from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import shapes, styling
 from ..layers.job import Job
 from ..reports.deformation import confidence_legend, deformation_report, verdict_marks
-from ..results.columns import Table
+from ..results.columns import Table, rows_of
 from ..results.deformation import arrows, confidence_ellipses, displacement_table
 from .base import Group, SurveyAlgorithm
 
@@ -37,28 +37,28 @@ class CompareEpochs(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            p.points(optional=True),
+            s.OPTIONAL_POINTS,
             p.source("OLD_OBSERVATIONS", tr("Observations of the old epoch")),
             p.source("NEW_OBSERVATIONS", tr("Observations of the new epoch")),
             p.text("REFERENCE", tr("Reference points, as in A,B,C (blank: by role)")),
-            p.angle_unit(),
-            n.sd_angle(),
-            n.sd_distance(),
-            n.confidence(),
-            *n.further_precision(),
+            s.ANGLE_UNIT,
+            s.SD_ANGLE,
+            s.SD_DISTANCE,
+            s.CONFIDENCE,
+            *s.FURTHER_PRECISION,
             *p.advanced(
-                n.sd_levelling(),
+                s.SD_LEVELLING,
                 p.flag("HOLD_FIXED", tr("Hold the fixed points, and do not test them")),
-                n.dimension(),
-                n.variance(),
-                n.outliers(),
+                s.DIMENSION,
+                s.VARIANCE,
+                s.OUTLIERS,
             ),
-            *n.reductions(),
+            *s.REDUCTIONS,
             *p.advanced(
-                p.ellipse_scale(),
-                p.table_crs(),
-                p.xy_order(),
-                p.point_columns(),
+                s.ELLIPSE_SCALE,
+                s.CRS,
+                s.XY_ORDER,
+                s.POINTS_COLUMNS,
                 p.picked_columns("OLD_OBSERVATIONS", tr("Pick columns of the old observations")),
                 p.picked_columns("NEW_OBSERVATIONS", tr("Pick columns of the new observations")),
             ),
@@ -76,14 +76,14 @@ class CompareEpochs(SurveyAlgorithm):
     def execute(self, job: Job) -> dict[str, Any]:
         points = job.points()
         books = job.observations("OLD_OBSERVATIONS"), job.observations("NEW_OBSERVATIONS")
-        settings = n.read_settings(job, books[0].main_unit())
+        settings = s.read_settings(job, books[0].main_unit())
         named, hold = job.ids("REFERENCE"), job.flag("HOLD_FIXED")
 
         progress = job.progress.part(0.1, 0.85)
         comparison = compare_epochs(points, books, job.plane, settings, named, hold, progress)
 
         table, crs = displacement_table(comparison), None if comparison.local else job.crs
-        shown = layers.rows_of(table, table["status"] != "")
+        shown = rows_of(table, table["status"] != "")
         geometry = shapes.points(shown["east"], shown["north"])
         job.outputs.layer(
             "OUTPUT", shown, geometry, crs, styling.marked_points("status", verdict_marks())
@@ -126,7 +126,7 @@ def _write_vectors(job: Job, comparison: Comparison, table: Table, scale: float,
 def _write_ellipses(job: Job, comparison: Comparison, table: Table, scale: float, crs: Any) -> None:
     rows = ~np.isnan(table["conf_major"])
     names = ("id", "status", "conf_major", "conf_minor", "theta", "unit")
-    shown = layers.rows_of(table, rows)
+    shown = rows_of(table, rows)
     columns, centres = {name: shown[name] for name in names}, (shown["east"], shown["north"])
     ellipses = select(confidence_ellipses(table, comparison), rows)
     legend = confidence_legend(comparison, scale)

@@ -6,6 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from ..computations import settings as s
+from ..computations.network import network_ellipse_scale
 from ..formats.columns import POINT_COLUMNS
 from ..formats.plan_table import PLAN_COLUMNS, read_plan
 from ..formats.point_table import read_points
@@ -13,11 +15,11 @@ from ..geodesy.design import design_network, with_datum
 from ..geodesy.messages import later, listing, tr
 from ..geodesy.survey import Observations, Points
 from ..layers import network_layers as layers
-from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers.drawn_sights import drawn_sights, is_drawn
 from ..layers.job import Job
 from ..reports.design import design_report
+from ..results.columns import rows_of
 from ..results.network import point_table, residual_table
 from .base import Group, SurveyAlgorithm
 
@@ -55,17 +57,17 @@ class DesignNetwork(SurveyAlgorithm):
             tr("Directions, slope distances and zeniths"),
         ]
         return [
-            p.points(),
+            s.POINTS,
             p.source("OBSERVATIONS", tr("Planned sights (lines or a table)")),
             p.choice("MEASURE", tr("What is measured, unless the sights say"), kinds),
             p.text("FIXED", tr("Known points, as in A,B (blank: by role)")),
-            p.angle_unit(),
-            n.sd_angle(),
-            n.sd_distance(),
+            s.ANGLE_UNIT,
+            s.SD_ANGLE,
+            s.SD_DISTANCE,
             p.number("REQUIRED", tr("Required semi-major axis, one sigma"), least=1e-9),
-            *n.further_precision(),
+            *s.FURTHER_PRECISION,
             *p.advanced(
-                n.sd_levelling(),
+                s.SD_LEVELLING,
                 p.number(
                     "REQUIRED_HEIGHT", tr("Required standard deviation of heights"), least=1e-9
                 ),
@@ -73,17 +75,17 @@ class DesignNetwork(SurveyAlgorithm):
                 p.number(
                     "SNAP", tr("Reach from a vertex to its point (blank: 5 % of the line)"), least=0
                 ),
-                n.dimension(),
-                n.confidence(),
-                p.ellipse_scale(),
+                s.DIMENSION,
+                s.CONFIDENCE,
+                s.ELLIPSE_SCALE,
             ),
-            *p.table_options(),
+            *s.TABLE_OPTIONS,
             p.sink("OUTPUT", tr("Planned points"), p.POINT),
             p.ellipses(),
             p.optional_sink("RESIDUALS", tr("Reliability of the sights"), p.LINE),
             p.optional_sink("RELATIVE", tr("Relative ellipses"), p.POLYGON, by_default=False),
             p.report(),
-            n.dof(),
+            p.dof(),
             p.output_number("PASSED", tr("Determined and precise enough (1 or 0)")),
             p.undetermined(),
             p.output_number("WORST", tr("Largest standard deviation of a point")),
@@ -92,7 +94,7 @@ class DesignNetwork(SurveyAlgorithm):
     def execute(self, job: Job) -> dict[str, Any]:
         planned = _points(job)
         book = _sights(job, planned)
-        settings = n.read_settings(job, book.main_unit())
+        settings = s.read_settings(job, book.main_unit())
         required = job.optional_number("REQUIRED"), job.optional_number("REQUIRED_HEIGHT")
 
         progress = job.progress.part(0.1, 0.7)
@@ -105,8 +107,8 @@ class DesignNetwork(SurveyAlgorithm):
         if design.missed.any():
             ids = listing(points["id"][design.missed])
             job.progress.warn(tr("These points miss the required precision: {ids}.", ids=ids))
-        scale = layers.network_ellipse_scale(job, result)
-        layers.write_result_points(job, layers.rows_of(points, result.determined), job.crs)
+        scale = network_ellipse_scale(job, result)
+        layers.write_result_points(job, rows_of(points, result.determined), job.crs)
         layers.write_point_ellipses(job, result, scale)
         layers.write_residuals(job, result, sights, job.progress.part(0.75, 0.95))
         layers.write_relative_ellipses(job, result, scale)

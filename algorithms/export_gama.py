@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..computations import settings as s
+from ..computations.network import read_network
 from ..formats.gama.writing import write_gama
 from ..geodesy.messages import later, tr
 from ..geodesy.network.flattening import flatten
-from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers.job import Job
 from .base import Group, SurveyAlgorithm
@@ -29,14 +30,15 @@ class ExportGama(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *n.inputs(points_optional=True),
-            *n.model_options(),
-            *p.advanced(n.correlations()),
-            *p.table_options(),
+            s.OPTIONAL_POINTS,
+            *s.FIELD_BOOK,
+            *s.MODEL_OPTIONS,
+            *p.advanced(s.CORRELATIONS),
+            *s.TABLE_OPTIONS,
             p.output_file("OUTPUT", tr("Gama file"), tr("Gama files") + " (*.gkf)"),
         ]
 
     def execute(self, job: Job) -> None:
-        network, settings = n.read_network(job)
+        network, settings = read_network(job)
         flat = flatten(network, settings, job.progress.part(0.1, 0.5))
         job.outputs.file("OUTPUT", write_gama(flat, settings, job.progress))

@@ -4,16 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..formats.fieldbooks.azimuths import Azimuths
-from ..formats.fieldbooks.files import Options, read_fieldbook
-from ..formats.fieldbooks.recorder import Settings
+from ..computations import fieldbook
 from ..geodesy.messages import later, tr
-from ..geodesy.plane import FOOT, US_FOOT
 from ..layers import parameters as p
-from ..layers.crs import plane_of
 from ..layers.job import Job
-from ..layers.survey_layers import write_observations, write_points
+from ..layers.network_layers import write_points
 from ..reports.fieldbook import fieldbook_report
+from ..results.fieldbook import imported_observations, point_list
 from .base import Group, SurveyAlgorithm
 
 _PATTERNS = (
@@ -38,23 +35,9 @@ class ImportFieldBook(SurveyAlgorithm):
     )
 
     def declare(self) -> list[Any]:
-        feet = [tr("As in the CRS, else international"), tr("International"), tr("US survey")]
         return [
             p.input_file("INPUT", tr("Field book"), f"{tr('Field books')} ({_PATTERNS})"),
-            p.crs("CRS", tr("CRS of the coordinates (blank: local, in metres)")),
-            *p.advanced(
-                p.text("RENAME", tr("Rename points, as in STN1=100, 1087=103")),
-                p.flag(
-                    "AZIMUTHS",
-                    tr("Orient setups that no sight ties in as the instrument did"),
-                    True,
-                ),
-                p.flag("KEEP_NORTH", tr("Take the whole survey's north from the instrument")),
-                p.text("STATION_CODES", tr("Further GSI codes that mark a station")),
-                p.choice("FOOT", tr("Foot, where the file does not say which"), feet),
-                p.angle_unit(tr("Angle unit of a table (instrument files state their own)")),
-                p.xy_order(),
-            ),
+            *fieldbook.IMPORT_SETTINGS,
             p.sink("POINTS", tr("Points"), p.POINT),
             p.sink("OBSERVATIONS", tr("Observations"), p.TABLE),
             p.report(),
@@ -62,32 +45,10 @@ class ImportFieldBook(SurveyAlgorithm):
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        crs = job.chosen_crs("CRS")
-        plane = plane_of(crs)
-        usual = plane.metres if plane.unit_label == "ft" else FOOT
-        options = Options(
-            plane,
-            Settings((usual, FOOT, US_FOOT)[job.choice("FOOT")], tuple(job.ids("STATION_CODES"))),
-            job.name_pairs("RENAME"),
-            Azimuths.ALSO_FOR_NORTH if job.flag("KEEP_NORTH") else Azimuths(job.flag("AZIMUTHS")),
-            job.angle_unit,
-            job.xy_order,
-        )
-        found = read_fieldbook(job.path("INPUT"), options, job.progress.part(0.0, 0.6))
-        book = found.observations
-        job.progress.note(
-            tr(
-                "{source} ({format}): {observations} observations and {points} points.",
-                source=found.name,
-                format=found.format,
-                observations=len(book),
-                points=len(found.points),
-            )
-        )
-        write_points(job, "POINTS", found.points, crs, found.point_columns)
+        found = fieldbook.import_file(job, job.path("INPUT"))
+
+        write_points(job, "POINTS", point_list(found.points, found.point_columns), job.crs)
         job.progress.step(0.7)
-        write_observations(
-            job, "OBSERVATIONS", book, {**found.observation_columns, "line": book.row}
-        )
-        job.report(lambda: fieldbook_report(found, plane, job.progress))
+        job.outputs.layer("OBSERVATIONS", imported_observations(found))
+        job.report(lambda: fieldbook_report(found, job.plane, job.progress))
         return {"NOT_UNDERSTOOD": found.not_understood_count}

@@ -12,7 +12,8 @@ from ..geodesy.messages import later, tr
 from ..layers import parameters as p
 from ..layers.crs import plane_of
 from ..layers.job import Job
-from ..layers.survey_layers import write_observations, write_points
+from ..layers.network_layers import write_points
+from ..results.fieldbook import observation_list, point_list
 from .base import Group, SurveyAlgorithm
 
 
@@ -46,8 +47,10 @@ class ImportGama(SurveyAlgorithm):
         plane_of(crs)  # refuses degrees
         network = read_gama(read_bytes(path), os.path.basename(path), job.progress.part(0, 0.6))
 
-        write_points(job, "POINTS", network.points, crs)
-        write_observations(job, "OBSERVATIONS", network.book, {"line": network.book.row})
+        write_points(job, "POINTS", point_list(network.points), crs)
+        job.outputs.layer(
+            "OBSERVATIONS", observation_list(network.book, {"line": network.book.row})
+        )
         job.outputs.layer("CORRELATIONS", correlation_columns(network.correlations))
         job.progress.note(
             tr("For Gama's results, adjust with REDUCTION none and VARIANCE a priori.")

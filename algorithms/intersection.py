@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..computations import points as computation
 from ..geodesy.messages import later, tr
 from ..geodesy.points.determination import Task
-from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import point_layers as layers
-from ..layers import point_parameters as shared
 from ..layers.job import Job
 from ..reports.points import points_report
 from ..results.points import point_table
@@ -34,28 +33,19 @@ class Intersection(SurveyAlgorithm):
     )
 
     def declare(self) -> list[Any]:
-        sides = [tr("Not stated"), tr("Right"), tr("Left")]
         return [
-            *n.inputs(),
-            shared.drift(),
-            shared.tapes(),
-            *p.advanced(
-                p.choice("SIDE", tr("Side of arc sections that state none"), sides),
-                p.number("MIN_CUT", tr("Least good angle of cut (blank: 10 gon or 9°)"), least=0),
-            ),
-            *shared.tape_options(),
-            *shared.further_options(),
+            *computation.SETTINGS[Task.INTERSECTION],
             p.sink("OUTPUT", tr("Intersected points"), p.POINT),
             p.ellipses(),
             p.optional_sink("CHECKS", tr("Taped checks"), p.LINE, by_default=False),
-            *shared.further_outputs(),
+            *layers.further_outputs(),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        survey = shared.compute_survey(job, Task.INTERSECTION)
+        survey = computation.compute(job, Task.INTERSECTION)
 
         points = point_table(survey)
         scale = layers.write_survey(job, survey, points)
-        title = tr("Intersection: {source}", source=survey.result.network.source)
+        title = computation.title(survey)
         job.report(lambda: points_report(title, survey, points, scale, job.progress))
-        return layers.counts(survey)
+        return computation.figures(survey)

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..computations import settings as s
 from ..formats.offset_table import OFFSET_COLUMNS, read_offsets
 from ..geodesy.angles import MGON
 from ..geodesy.arrays import select
@@ -15,7 +16,6 @@ from ..geodesy.orthogonal.placing import Precision
 from ..geodesy.orthogonal.scale import grid_scale
 from ..geodesy.orthogonal.survey import OrthogonalSurvey, compute_survey
 from ..geodesy.survey import Points
-from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers.job import Job
 from ..layers.orthogonal_layers import write_survey
@@ -43,7 +43,7 @@ class OrthogonalSurveyAlgorithm(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            p.points(),
+            s.POINTS,
             p.source("OBSERVATIONS", tr("Abscissae and offsets"), optional=True),
             p.text("LINE", tr("Set out all points from this line (start, end)")),
             p.number("TOLERANCE", tr("Tolerance of a check"), 0.03, least=0),
@@ -56,10 +56,10 @@ class OrthogonalSurveyAlgorithm(SurveyAlgorithm):
                     tr("Standard deviation of a right angle, mgon or ″ (blank: 20 mgon)"),
                     least=0,
                 ),
-                p.angle_unit(),
+                s.ANGLE_UNIT,
             ),
-            *n.reductions("REDUCTION", "MEAN_HEIGHT", "GEOID_HEIGHT"),
-            *p.table_options(),
+            *p.advanced(s.REDUCTION, s.MEAN_HEIGHT, s.GEOID_HEIGHT),
+            *s.TABLE_OPTIONS,
             p.sink("OUTPUT", tr("Points"), p.POINT),
             p.optional_sink("LINES", tr("Measuring lines"), p.LINE),
             p.optional_sink("OFFSETS", tr("Offsets"), p.LINE),
@@ -79,7 +79,7 @@ class OrthogonalSurveyAlgorithm(SurveyAlgorithm):
         )
         tolerance = job.number("TOLERANCE"), job.number("TOLERANCE_PPM")
         used = points.find(np.unique(np.r_[book.start, book.end].astype(str)))
-        settings = n.read_settings(job, unit)
+        settings = s.read_settings(job, unit)
         scale = grid_scale(select(points, used[used >= 0]), job.plane, settings, job.progress)
 
         progress = job.progress.part(0.1, 0.5)

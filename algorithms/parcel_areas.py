@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingParameterField
 
+from ..computations import settings as s
 from ..geodesy.arrays import Floats, Ints, Texts, blanks, texts
 from ..geodesy.mapping.areas import (
     ParcelAreas,
@@ -56,8 +57,8 @@ class ParcelAreasAlgorithm(SurveyAlgorithm):
         return [
             p.source("INPUT", tr("Parcels (polygons, or lists of point ids)")),
             field("RECORDED", tr("Recorded area (m²)")),
-            p.points(optional=True),
-            p.angle_unit(),
+            s.OPTIONAL_POINTS,
+            s.ANGLE_UNIT,
             p.number("HEIGHT", tr("Height of the ground (blank: that of the corners, else 0)")),
             *p.advanced(
                 field("ID_FIELD", tr("Parcel number (blank: find it by name)")),
@@ -68,9 +69,9 @@ class ParcelAreasAlgorithm(SurveyAlgorithm):
                 p.number("TOLERANCE_C", tr("Own tolerance: c"), least=0),
                 p.number("SD_CORNER", tr("Standard deviation of corners that have none"), least=0),
                 p.number("SNAP", tr("A point names a corner within"), 0.005, least=1e-6),
-                p.table_crs(),
-                p.xy_order(),
-                p.point_columns(),
+                s.CRS,
+                s.XY_ORDER,
+                s.POINTS_COLUMNS,
             ),
             p.sink("OUTPUT", tr("Parcels"), p.POLYGON),
             p.optional_sink("SIDES", tr("Sides"), p.LINE),

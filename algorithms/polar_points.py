@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..computations import points as computation
 from ..geodesy.messages import later, tr
 from ..geodesy.points.determination import Task
-from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import point_layers as layers
-from ..layers import point_parameters as shared
 from ..layers.job import Job
 from ..reports.points import points_report
 from ..results.points import point_table
@@ -34,21 +33,18 @@ class PolarPoints(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *n.inputs(),
-            *p.advanced(shared.drift(), shared.tapes()),
-            *shared.tape_options(),
-            *shared.further_options(),
+            *computation.SETTINGS[Task.POLAR],
             p.sink("OUTPUT", tr("Polar points"), p.POINT),
             p.ellipses(by_default=False),
             p.optional_sink("CHECKS", tr("Taped checks"), p.LINE, by_default=False),
-            *shared.further_outputs(),
+            *layers.further_outputs(),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        survey = shared.compute_survey(job, Task.POLAR)
+        survey = computation.compute(job, Task.POLAR)
 
         points = point_table(survey)
         scale = layers.write_survey(job, survey, points)
-        title = tr("Polar points: {source}", source=survey.result.network.source)
+        title = computation.title(survey)
         job.report(lambda: points_report(title, survey, points, scale, job.progress))
-        return layers.counts(survey)
+        return computation.figures(survey)

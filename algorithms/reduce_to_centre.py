@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..computations import settings as s
 from ..formats.further_columns import (
     ECCENTRIC_COLUMNS,
     read_eccentricities,
@@ -15,8 +16,8 @@ from ..geodesy.fieldwork.centring import from_sighted_centres, reduce_to_centre
 from ..geodesy.messages import SurveyError, later, listing, tr
 from ..layers import parameters as p
 from ..layers.job import Job
-from ..layers.survey_layers import write_observations
 from ..reports.centring import centring_report
+from ..results.fieldbook import observation_list
 from .base import Group, SurveyAlgorithm
 
 
@@ -39,11 +40,11 @@ class ReduceToCentre(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            p.observations(),
+            s.OBSERVATIONS,
             p.text("CENTRES", tr("Eccentric points and their centres, as in E1=Tower")),
-            p.points(optional=True),
-            p.angle_unit(),
-            *p.table_options(),
+            s.OPTIONAL_POINTS,
+            s.ANGLE_UNIT,
+            *s.TABLE_OPTIONS,
             p.sink("OUTPUT", tr("Centred observations"), p.TABLE),
             p.report(),
             p.output_number("REDUCED", tr("Rows reduced")),
@@ -89,6 +90,6 @@ class ReduceToCentre(SurveyAlgorithm):
             "corr_dir": (centred.turn / radians_per_small_unit(book.unit)).round(6),
             "corr_dist": centred.stretch.round(7),
         }
-        write_observations(job, "OUTPUT", centred.book, corrections)
+        job.outputs.layer("OUTPUT", observation_list(centred.book, corrections))
         job.report(lambda: centring_report(book, elements, centred, job.plane, job.progress))
         return {"REDUCED": int(centred.reduced.sum())}

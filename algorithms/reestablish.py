@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ..computations import settings as s
+from ..computations.points import OUTLIERS
 from ..geodesy.messages import later, tr
 from ..geodesy.reestablishment.shifts import Reestablishment, reestablish
-from ..layers import network_parameters as n
 from ..layers import parameters as p
-from ..layers import point_parameters as shared
 from ..layers import shapes, styling
 from ..layers.job import Job
 from ..layers.network_layers import ellipse_scale, sight_style, write_ellipses
@@ -40,23 +40,23 @@ class Reestablish(SurveyAlgorithm):
     def declare(self) -> list[Any]:
         weight = tr("Weight of angles at the neighbours, where the table states no sd")
         return [
-            p.points(),
+            s.POINTS,
             p.source("OLD_OBSERVATIONS", tr("Old observations")),
             p.source("NEW_OBSERVATIONS", tr("New observations")),
             p.text("LOST", tr("Lost marks, with commas (blank: those with the role new)")),
-            p.angle_unit(),
-            n.sd_angle(),
-            n.sd_distance(),
-            *n.further_precision(),
+            s.ANGLE_UNIT,
+            s.SD_ANGLE,
+            s.SD_DISTANCE,
+            *s.FURTHER_PRECISION,
             *p.advanced(
                 p.number("NEIGHBOUR_WEIGHT", weight, 0.5, least=0.001, most=1000),
-                n.variance(),
-                shared.outliers(),
-                n.confidence(),
-                p.ellipse_scale(),
-                p.table_crs(),
-                p.xy_order(),
-                p.point_columns(),
+                s.VARIANCE,
+                OUTLIERS,
+                s.CONFIDENCE,
+                s.ELLIPSE_SCALE,
+                s.CRS,
+                s.XY_ORDER,
+                s.POINTS_COLUMNS,
                 p.picked_columns("OLD_OBSERVATIONS", tr("Pick old columns, as in angle=W")),
                 p.picked_columns("NEW_OBSERVATIONS", tr("Pick new columns, as in direction=R1")),
             ),
@@ -65,8 +65,8 @@ class Reestablish(SurveyAlgorithm):
             p.ellipses(by_default=False),
             p.optional_sink("RESIDUALS", tr("Differences and residuals"), p.LINE, by_default=False),
             p.report(),
-            n.sigma0(),
-            n.dof(),
+            p.sigma0(),
+            p.dof(),
             p.undetermined(),
             p.output_number("SUSPECT", tr("Points that fail a check")),
         ]
@@ -77,7 +77,7 @@ class Reestablish(SurveyAlgorithm):
         whole = job.text("LOST")  # an id may itself hold a comma
         lost = [whole] if whole in points.index else job.ids("LOST")
         settings, weight = (
-            n.read_settings(job, books[1].main_unit()),
+            s.read_settings(job, books[1].main_unit()),
             job.number("NEIGHBOUR_WEIGHT"),
         )
 

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..computations import points as computation
 from ..geodesy.messages import later, tr
 from ..geodesy.points.determination import Task
-from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import point_layers as layers
-from ..layers import point_parameters as shared
 from ..layers.job import Job
 from ..reports.points import points_report, sensitivity_section
 from ..results.points import point_table
@@ -34,26 +33,25 @@ class Resection(SurveyAlgorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *n.inputs(),
-            *shared.further_options(),
+            *computation.SETTINGS[Task.RESECTION],
             p.sink("OUTPUT", tr("Stations"), p.POINT),
             p.ellipses(),
             p.optional_sink("SENSITIVITY", tr("Sensitivities"), p.LINE),
             p.optional_sink("CIRCLES", tr("Danger circles"), p.LINE, by_default=False),
-            *shared.further_outputs(),
+            *layers.further_outputs(),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
-        survey = shared.compute_survey(job, Task.RESECTION)
+        survey = computation.compute(job, Task.RESECTION)
 
         points = point_table(survey)
         scale = layers.write_survey(job, survey, points)
         layers.write_sensitivities(job, survey)
         layers.write_circles(job, survey)
-        title = tr("Resection: {source}", source=survey.result.network.source)
+        title = computation.title(survey)
         job.report(
             lambda: points_report(
                 title, survey, points, scale, job.progress, sensitivity_section(survey)
             )
         )
-        return layers.counts(survey)
+        return computation.figures(survey)

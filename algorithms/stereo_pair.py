@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from ..computations import settings as s
+from ..computations.setting import above_zero
 from ..formats.plate_table import PLATE_COLUMNS, read_plates
 from ..formats.values import parse_angle
 from ..geodesy.angles import AngleUnit
@@ -16,10 +18,8 @@ from ..geodesy.points.determination import Options, Task, determine
 from ..geodesy.points.findings import announce
 from ..geodesy.points.stereo import Pair, as_observations, base_needed, depths, explain_failures
 from ..geodesy.survey import Points, Role
-from ..layers import network_parameters as n
 from ..layers import parameters as p
 from ..layers import point_layers as layers
-from ..layers import point_parameters as shared
 from ..layers.job import Job
 from ..reports.points import points_report
 from ..reports.stereo import base_section
@@ -54,7 +54,7 @@ class StereoPair(SurveyAlgorithm):
             p.text("LEFT", tr("Left station (blank: the first of two points)")),
             p.text("RIGHT", tr("Right station (blank: the other one)")),
             p.number("BASE", tr("Length of the base, if there are no stations"), least=0),
-            p.angle_unit(),
+            s.ANGLE_UNIT,
             p.number("SWING", tr("Swing of the axes, to the right"), 0),
             p.number("CONVERGENCE", tr("Convergence of the axes"), 0),
             p.number("SD_PARALLAX", tr("Standard deviation of a parallax, mm"), 0.01, least=0),
@@ -63,19 +63,19 @@ class StereoPair(SurveyAlgorithm):
                 p.number("DEPTH", tr("Depth for that error (blank: the farthest point)"), least=0),
                 p.number("HI_LEFT", tr("Height of the left lens above its station"), 0),
                 p.number("HI_RIGHT", tr("Height of the right lens above its station"), 0),
-                n.confidence(),
-                p.ellipse_scale(),
+                s.CONFIDENCE,
+                s.ELLIPSE_SCALE,
             ),
-            *n.reductions("REDUCTION", "REFRACTION"),
+            *p.advanced(s.REDUCTION, s.REFRACTION),
             *p.advanced(
-                p.table_crs(),
-                p.xy_order(),
-                p.point_columns(),
+                s.CRS,
+                s.XY_ORDER,
+                s.POINTS_COLUMNS,
                 p.picked_columns("OBSERVATIONS", tr("Pick plate columns, as in x_left=X1")),
             ),
             p.sink("OUTPUT", tr("Stereo points"), p.POINT),
             p.ellipses(),
-            *shared.further_outputs(),
+            *layers.further_outputs(),
             p.output_number("BASE_NEEDED", tr("Base for the wanted depth error")),
         ]
 
@@ -85,7 +85,7 @@ class StereoPair(SurveyAlgorithm):
         pair = _pair(job, stations, unit)
         book = as_observations(read_plates(job.columns("OBSERVATIONS", PLATE_COLUMNS)), pair, unit)
 
-        settings, options = n.read_settings(job, unit), Options(Task.INTERSECTION)
+        settings, options = s.read_settings(job, unit), Options(Task.INTERSECTION)
         survey = determine(
             stations, book, job.plane, settings, options, job.progress.part(0.1, 0.7)
         )
@@ -144,7 +144,7 @@ def _stations(job: Job) -> Points:
 
 def _pair(job: Job, stations: Points, unit: AngleUnit) -> Pair:
     for name in ("FOCAL_LENGTH", "SD_PARALLAX"):
-        p.above_zero(name, job.number(name))
+        above_zero(name, job.number(name))
     swing, convergence = _angle(job, "SWING", unit), _angle(job, "CONVERGENCE", unit)
     if max(abs(swing), abs(swing - convergence)) >= math.pi / 2 - 1e-9:
         raise SurveyError(

@@ -25,6 +25,7 @@ POINT_COLUMNS: Aliases = {
     "sd_east": "sd_e sigma_east sd_rechts sd_rechtswert",
     "sd_north": "sd_n sigma_north sd_hoch sd_hochwert",
     "sd_height": "sd_h sd_z sigma_height sd_höhe",
+    "code": "kode punktcode point_code feature_code",
 }
 OBSERVATION_COLUMNS: Aliases = {
     "station": "from standpunkt standpkt stand von at stn station_id from_point",
@@ -56,6 +57,7 @@ OBSERVATION_COLUMNS: Aliases = {
     "sd_d_hgt": "sd_d_height sd_dz sd_height",
     "unit": "angle_unit einheit winkeleinheit",
     "use": "active enabled verwenden aktiv",
+    "code": "kode punktcode point_code feature_code",
 }
 
 METRES = {

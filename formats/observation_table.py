@@ -51,6 +51,7 @@ def read_observations(
     if "setup" in columns:
         setup = columns.ids("setup")
         setup = carried_down(setup, opens_run(station) | (setup != ""))
+    code = columns.ids("code")
     if log:
         columns.log()
     return Observations.of(
@@ -59,6 +60,7 @@ def read_observations(
         columns.table.name,
         row=columns.table.row,
         backsight=backsight,
+        code=code,
         setup=setup,
         use=use,
         unit=units,

@@ -61,8 +61,9 @@ def read_points(columns: Columns, xy_order: XYOrder = XYOrder.NOT_STATED) -> Poi
     for name, roles in (("sd_east", role), ("sd_north", role), ("sd_height", height_role)):
         wrong = (roles == Role.WEIGHTED) & ~(sd[name] > 0)
         columns.refuse(wrong, name, tr("must be above zero for a weighted point"))
+    points = Points(ids, east, north, height, role, height_role, code=columns.ids("code"), **sd)
     columns.log()
-    return _without_repeats(Points(ids, east, north, height, role, height_role, **sd), columns)
+    return _without_repeats(points, columns)
 
 
 def _settled(role: Ints, given: Bools) -> Ints:
@@ -118,7 +119,7 @@ def _without_repeats(points: Points, columns: Columns) -> Points:
     if len(points.index) == len(points):
         return points
     twin = points.find(points.id)
-    values = np.column_stack([getattr(points, f.name) for f in fields(points)[1:]])
+    values = np.column_stack([getattr(points, f.name) for f in fields(points) if f.type != "Texts"])
     differs = ~np.isclose(values, values[twin], rtol=0, atol=1e-7, equal_nan=True).all(axis=1)
     if differs.any():
         first = int(differs.argmax())

@@ -10,7 +10,7 @@ import pyproj
 
 from .angles import positive
 from .arrays import Complexes, Floats
-from .messages import tr
+from .messages import SurveyError, tr
 
 FOOT = 0.3048  # metres
 US_FOOT = 1200 / 3937
@@ -33,6 +33,15 @@ class Plane:
     def from_wkt(cls, wkt: str, name: str = "") -> Plane:
         """WKT, because a PROJ string drops turned and mirrored axes."""
         crs = horizontal(pyproj.CRS.from_wkt(wkt))
+        if crs.is_geographic or crs.is_geocentric:
+            raise SurveyError(
+                tr(
+                    "{crs} is a geographic or geocentric CRS, and survey computation needs a "
+                    "plane. Reproject the layer to a projected CRS or, if its coordinates are "
+                    "local, set it to no CRS.",
+                    crs=name or crs.name,
+                )
+            )
         first, second = (axis.direction for axis in crs.axis_info[:2])
         metres = crs.axis_info[0].unit_conversion_factor
         # QGIS, like PROJ, swaps only north/east axes. South/west and the like stay as they are.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from enum import IntEnum
 from functools import cached_property
 from typing import Any
@@ -39,12 +39,14 @@ class Points:
     sd_east: Floats
     sd_north: Floats
     sd_height: Floats
+    code: Texts  # what stands there, in the surveyor's own words
 
     @classmethod
     def of(cls, ids: Any = (), **columns: Any) -> Points:
         """Points from the columns at hand. Without a role, what has coordinates is fixed."""
         size = len(ids)
         role, height_role = columns.pop("role", None), columns.pop("height_role", None)
+        code = texts(columns.pop("code", [""] * size))
         numbers = {f.name: blanks(size) for f in fields(cls) if f.type == "Floats"}
         numbers.update({name: np.full(size, v, dtype=float) for name, v in columns.items()})
         if height_role is None:
@@ -55,6 +57,7 @@ class Points:
             role = np.where(np.isnan(numbers["east"]), Role.NEW, Role.FIXED)
         return cls(
             id=texts(ids),
+            code=code,
             role=np.full(size, role, dtype=np.int64),
             height_role=np.full(size, height_role, dtype=np.int64),
             **numbers,
@@ -86,6 +89,15 @@ class Points:
         extra = Points.of([name for name in wanted if name and name not in self.index])
         return concatenated(self, extra)
 
+    def with_codes_of(self, book: Observations) -> Points:
+        """A point without a code of its own takes that of the first sight to it."""
+        rows = np.flatnonzero(book.code != "")[::-1]
+        if not len(rows):
+            return self
+        sighted = dict(zip(book.target[rows].tolist(), book.code[rows].tolist()))
+        pairs = zip(self.id.tolist(), self.code.tolist())
+        return replace(self, code=texts(code or sighted.get(name, "") for name, code in pairs))
+
 
 # Each measured column, and the column that holds its standard deviation.
 SD_COLUMNS = {
@@ -112,6 +124,7 @@ class Observations:
     station: Texts
     target: Texts
     backsight: Texts  # "" where there is none
+    code: Texts  # of the target
     setup: Ints  # numbered through the whole table; rows that share it share a circle orientation
     use: Bools
     unit: Ints  # the AngleUnit in which the row was written
@@ -147,6 +160,7 @@ class Observations:
         given = {
             "row": np.full(size, columns.pop("row", np.arange(1, size + 1)), dtype=np.int64),
             "backsight": texts(columns.pop("backsight", [""] * size)),
+            "code": texts(columns.pop("code", [""] * size)),
             "setup": number_setups(station, columns.pop("setup", None)),
             "use": np.full(size, columns.pop("use", True), dtype=bool),
             "unit": np.full(size, columns.pop("unit", AngleUnit.GON), dtype=np.int64),

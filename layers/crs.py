@@ -28,20 +28,11 @@ def plane_of(crs: Any) -> Plane:
     if not crs.isValid():
         return Plane()
     try:
-        if not crs.isGeographic() and not pyproj.CRS.from_wkt(crs_wkt(crs)).is_geocentric:
-            return Plane.from_wkt(crs_wkt(crs), crs_name(crs))
+        return Plane.from_wkt(crs_wkt(crs), crs_name(crs))
     except pyproj.exceptions.ProjError as error:
         raise SurveyError(
             tr("PROJ cannot use {crs}: {cause}", crs=crs_name(crs), cause=error)
         ) from error
-    raise SurveyError(
-        tr(
-            "{crs} is a geographic or geocentric CRS, and survey computation needs a plane. "
-            "Reproject the layer to a projected CRS or, if its coordinates are local, set it to "
-            "no CRS.",
-            crs=crs_name(crs),
-        )
-    )
 
 
 def defined_crs(crs: Any) -> Any:

@@ -6,6 +6,8 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ..computations.settings import XY_ORDER
+from ..computations.transformation import INPUT_COLUMNS
 from ..formats.transformation_file import read_transformation
 from ..geodesy.messages import SurveyError, tr
 from ..geodesy.transformation.transformation import System, Transformer
@@ -61,5 +63,4 @@ def crs_of(system: System) -> Any:
 
 def table_parameters() -> list[Any]:
     """For an INPUT that is a table of points without geometry."""
-    label = tr("Pick columns of a table without geometry, as in id=Name, east=Y")
-    return [parameters.xy_order(), parameters.picked_columns("INPUT", label)]
+    return [XY_ORDER, INPUT_COLUMNS]

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from ..geodesy.arrays import Bools, Floats, Ints, select
-from ..geodesy.ellipses import Ellipses, enlargement
+from ..geodesy.arrays import Floats, select
+from ..geodesy.ellipses import Ellipses
 from ..geodesy.network.result import Adjustment
 from ..geodesy.progress import Progress
 from ..reports.palette import BLUE, GREEN, SIGHT_COLOURS, ellipse_legend, point_marks, sight_legend
@@ -23,25 +22,10 @@ def result_crs(job: Job, result: Adjustment) -> Any:
     return None if result.solution.local else job.crs
 
 
-def rows_of(table: Mapping[str, Any], rows: Ints | Bools) -> Table:
-    return {name: values[rows] for name, values in table.items()}
-
-
 def write_result_points(job: Job, table: Table, crs: Any, name: str = "OUTPUT") -> None:
     """`table` has `id`, `east`, `north` and `status`."""
     geometry = shapes.points(table["east"], table["north"])
     job.outputs.layer(name, table, geometry, crs, styling.marked_points("status", point_marks()))
-
-
-def ellipse_scale(job: Job, east: Floats, north: Floats, sizes: Floats) -> float:
-    return job.optional_number("ELLIPSE_SCALE") or enlargement(east, north, sizes)
-
-
-def network_ellipse_scale(job: Job, result: Adjustment) -> float:
-    """Control points that no sight reaches do not count for the size of the map."""
-    equations = result.estimator.equations
-    east, north, _ = result.coordinates[equations.coordinates(equations.involved)[:, 0]].T
-    return ellipse_scale(job, east, north, result.covariances.ellipses.semi_major)
 
 
 def write_ellipses(
@@ -121,3 +105,9 @@ def sight_style(layer: Any) -> None:
         for key, colour in SIGHT_COLOURS.items()
     ]
     styling.draw_by(layer, "status", classes)
+
+
+def write_points(job: Job, name: str, table: Table, crs: Any) -> None:
+    """An input table of points, drawn by its roles."""
+    geometry = shapes.points(table["east"], table["north"])
+    job.outputs.layer(name, table, geometry, crs, styling.marked_points("role", point_marks()))

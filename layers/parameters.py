@@ -20,8 +20,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..computations.setting import Form, Setting
 from ..formats.values import LARGEST
-from ..geodesy.messages import SurveyError, tr
+from ..geodesy.messages import tr
 
 Parameter = Any
 
@@ -32,10 +33,28 @@ LINE = QgsProcessing.SourceType.TypeVectorLine
 POLYGON = QgsProcessing.SourceType.TypeVectorPolygon
 
 
-def advanced(*parameters: Parameter) -> list[Parameter]:
+def parameter_for(item: Setting | Parameter) -> Parameter:
+    """The dialog's parameter for a setting. A parameter stays as it is."""
+    if not isinstance(item, Setting):
+        return item
+    name, label = item.name, tr(item.label)
+    if item.form in (Form.NUMBER, Form.INTEGER):
+        made = number(name, label, item.default, item.least, item.most, item.form is Form.INTEGER)
+    elif item.form is Form.CHOICE:
+        made = choice(name, label, list(map(tr, item.options)), item.default)
+    elif item.form is Form.FLAG:
+        made = flag(name, label, item.default)
+    else:
+        make: Any = {Form.TEXT: text, Form.TABLE: source, Form.CRS: crs}[item.form]
+        made = make(name, label, optional=not item.required)
+    return advanced(made)[0] if item.advanced else made
+
+
+def advanced(*items: Setting | Parameter) -> list[Parameter]:
+    parameters = list(map(parameter_for, items))
     for parameter in parameters:
         parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
-    return list(parameters)
+    return parameters
 
 
 def source(name: str, label: str, kind: Any = TABLE, optional: bool = False) -> Parameter:
@@ -78,15 +97,6 @@ def number(
     return parameter
 
 
-def above_zero(name: str, value: float) -> float:
-    """For a value that is divided by, such as a standard deviation that becomes a weight."""
-    if value <= 0:
-        raise SurveyError(tr("{name} must be above zero.", name=name))
-    if value < 1 / LARGEST:
-        raise SurveyError(tr("{name} must be at least {least}.", name=name, least=1 / LARGEST))
-    return value
-
-
 def crs(name: str, label: str, optional: bool = True) -> Parameter:
     return QgsProcessingParameterCrs(name, label, optional=optional)
 
@@ -115,50 +125,9 @@ def output_number(name: str, label: str) -> Parameter:
     return QgsProcessingOutputNumber(name, label)
 
 
-def points(optional: bool = False) -> Parameter:
-    return source("POINTS", tr("Points"), optional=optional)
-
-
-def observations() -> Parameter:
-    return source("OBSERVATIONS", tr("Observations"))
-
-
-def angle_unit(label: str = "") -> Parameter:
-    units = [tr("Gon"), tr("Decimal degrees"), tr("Degrees, minutes, seconds")]
-    return choice("ANGLE_UNIT", label or tr("Angle unit (a unit column overrides it)"), units)
-
-
-def table_crs() -> Parameter:
-    return crs("CRS", tr("CRS of tables without geometry"))
-
-
-def xy_order() -> Parameter:
-    orders = [tr("Not stated"), tr("x is east"), tr("x is north")]
-    return choice("XY_ORDER", tr("Order of columns named x and y"), orders)
-
-
 def picked_columns(table: str, label: str) -> Parameter:
     """Lets the user pick columns of the input `table` outright. `Job.columns` reads it."""
     return text(f"{table}_COLUMNS", label)
-
-
-def table_options() -> list[Parameter]:
-    """The advanced parameters that go with POINTS and OBSERVATIONS."""
-    return advanced(table_crs(), xy_order(), point_columns(), observation_columns())
-
-
-def point_columns() -> Parameter:
-    return picked_columns("POINTS", tr("Pick point columns, as in id=Name, east=Y"))
-
-
-def observation_columns() -> Parameter:
-    return picked_columns(
-        "OBSERVATIONS", tr("Pick observation columns, as in station=Stn, direction=R1")
-    )
-
-
-def ellipse_scale() -> Parameter:
-    return number("ELLIPSE_SCALE", tr("Enlargement of ellipses (blank: fit the map)"), least=1e-6)
 
 
 def ellipses(by_default: bool = True) -> Parameter:
@@ -173,3 +142,20 @@ def report() -> Parameter:
     return QgsProcessingParameterFileDestination(
         "REPORT", tr("Report"), tr("HTML files") + " (*.html)", optional=True
     )
+
+
+def sigma0() -> Parameter:
+    return output_number("SIGMA0", tr("sigma0, a posteriori over a priori"))
+
+
+def dof() -> Parameter:
+    return output_number("DOF", tr("Degrees of freedom"))
+
+
+def fit_outputs() -> list[Parameter]:
+    return [
+        sigma0(),
+        dof(),
+        output_number("PASSED", tr("Passed the tests (1 or 0)")),
+        undetermined(),
+    ]

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..computations.points import ellipse_scale
 from ..geodesy.arrays import select
 from ..geodesy.ellipses import Ellipses, enlargement
 from ..geodesy.messages import tr
@@ -13,9 +14,10 @@ from ..geodesy.points.determination import Survey
 from ..reports.palette import GREY, ORANGE, RED, VIOLET, quality_marks
 from ..results import points as tables
 from ..results.columns import Table
+from . import parameters as p
 from . import shapes, styling
 from .job import Job
-from .network_layers import ellipse_scale, sight_style, write_ellipses
+from .network_layers import sight_style, write_ellipses
 
 
 def write_survey(job: Job, survey: Survey, table: Table) -> float:
@@ -31,9 +33,7 @@ def write_survey(job: Job, survey: Survey, table: Table) -> float:
         styling.marked_points("status", quality_marks()),
         progress,
     )
-    named = values.count_at_points(values.target >= 0, len(points.wanted)) > 0
-    east, north, _ = points.coordinates[named].T
-    scale = ellipse_scale(job, east, north, table["semi_major"])
+    scale = ellipse_scale(job, survey, table)
     outline = {name: table[name] for name in ("id", "semi_major", "semi_minor", "theta", "unit")}
     ellipses = select(points.covariances, points.found).ellipses
     write_ellipses(job, outline, centres, ellipses, scale, job.crs)
@@ -46,15 +46,6 @@ def write_survey(job: Job, survey: Survey, table: Table) -> float:
     job.outputs.layer("CHECKS", tables.check_table(survey), lines, job.crs, sight_style)
     job.outputs.layer("REJECTED", tables.lost_table(survey))
     return scale
-
-
-def counts(survey: Survey) -> dict[str, Any]:
-    points = survey.result.points
-    return {
-        "DETERMINED": int(points.found.sum()),
-        "UNDETERMINED": int(points.lost.sum()),
-        "SUSPECT": int((points.found & points.suspect).sum()),
-    }
 
 
 def write_sensitivities(job: Job, survey: Survey) -> None:
@@ -91,3 +82,14 @@ def write_circles(job: Job, survey: Survey) -> None:
         styling.draw_by(layer, "status", classes)
 
     job.outputs.layer("CIRCLES", table, shapes.polylines(rings), job.crs, style)
+
+
+def further_outputs() -> list[Any]:
+    return [
+        p.optional_sink("RESIDUALS", tr("Sights and residuals"), p.LINE, by_default=False),
+        p.optional_sink("REJECTED", tr("Points not determined"), p.TABLE, by_default=False),
+        p.report(),
+        p.output_number("DETERMINED", tr("Points determined")),
+        p.undetermined(),
+        p.output_number("SUSPECT", tr("Points that fail a check")),
+    ]

@@ -9,6 +9,7 @@ from ..geodesy.arrays import number_by_first_use
 from ..geodesy.messages import tr
 from ..geodesy.plane import Plane
 from ..geodesy.progress import Progress
+from ..geodesy.readings.faces import face_two_by_zenith
 from ..geodesy.survey import Observations, Role
 from . import page
 from .page import Html, Verdict
@@ -81,7 +82,7 @@ def _setups(book: Observations) -> Html:
             (tr("Instrument height"), book.hi[first], 3),
             (tr("Targets"), targets, str),
             (tr("Pointings"), count, str),
-            (tr("In face two"), np.bincount(setup, book.face_two), 0),
+            (tr("In face two"), np.bincount(setup, face_two_by_zenith(book.zenith)), 0),
         ]
     )
 

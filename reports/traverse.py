@@ -8,7 +8,7 @@ from ..geodesy.angles import format_angle
 from ..geodesy.arrays import Ints
 from ..geodesy.messages import tr
 from ..geodesy.progress import Progress
-from ..geodesy.traverse.closure import Method
+from ..geodesy.traverse.closure import METHOD_NAMES, Method
 from ..geodesy.traverse.computing import Traversed
 from ..geodesy.traverse.findings import culprit_text, ratio_text, route_text, shape_text
 from ..geodesy.traverse.judging import Tolerances, Traverse
@@ -23,15 +23,6 @@ from .tables import fine_column, fine_unit, points_table, undetermined_section, 
 MOST_SHEETS = 30
 
 
-def method_names() -> list[str]:
-    return [
-        tr("By length (Bowditch)"),
-        tr("By length plus coordinate difference"),
-        tr("By coordinate difference (transit rule)"),
-        tr("By least squares"),
-    ]
-
-
 def traverse_report(
     result: Traversed, points: Table, legs: Table, closures: Table, scale: float, progress: Progress
 ) -> p.Html:
@@ -40,7 +31,7 @@ def traverse_report(
     shown = np.flatnonzero(walk.reached)
     shown = shown[np.argsort(walk.shot[shown], kind="stable")]
     facts = [
-        (tr("Distribution"), method_names()[result.plan.method]),
+        (tr("Distribution"), tr(METHOD_NAMES[result.plan.method])),
         (tr("Reduction"), result.reduction),
         (tr("Ellipses"), tr("a priori, one sigma")),
     ]

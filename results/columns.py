@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
 from ..geodesy.angles import AngleUnit
+from ..geodesy.arrays import Bools, Ints
 from ..geodesy.ellipses import Ellipses
 from ..geodesy.network.precision import Covariances
 from ..geodesy.plane import Plane
@@ -38,3 +40,7 @@ def precision_columns(covariances: Covariances, plane: Plane, unit: AngleUnit) -
         "sd_height": np.sqrt(covariances.height),
         **ellipse_columns(covariances.ellipses, plane, unit),
     }
+
+
+def rows_of(table: Mapping[str, Any], rows: Ints | Bools) -> Table:
+    return {name: values[rows] for name, values in table.items()}

@@ -9,6 +9,7 @@ from ..geodesy.arrays import Floats, texts
 from ..geodesy.measurements import KIND_LABELS, Kind
 from ..geodesy.network.findings import value_reasons
 from ..geodesy.network.result import STATUS_LABELS, Adjustment
+from ..geodesy.network.variances import components_of
 from ..geodesy.survey import Role
 from .columns import Table, precision_columns
 
@@ -70,3 +71,13 @@ def sight_ends(result: Adjustment) -> tuple[tuple[Floats, Floats], tuple[Floats,
     east, north = places.T
     target = np.where(values.target < 0, values.station, values.target)
     return (east[values.station], north[values.station]), (east[target], north[target])
+
+
+def variance_table(result: Adjustment) -> Table:
+    parts = components_of(result.estimator, result.fit)
+    return {
+        "kind": KIND_LABELS[parts.kind],
+        "count": parts.count,
+        "redundancy": parts.redundancy,
+        "factor": parts.factor,
+    }

@@ -8,7 +8,16 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 FILES = ["__init__.py", "metadata.txt", "LICENSE", "README.md"]
 FOLDERS = [
-    *["provider", "algorithms", "layers", "reports", "results", "formats", "geodesy"],
+    *[
+        "provider",
+        "algorithms",
+        "layers",
+        "computations",
+        "reports",
+        "results",
+        "formats",
+        "geodesy",
+    ],
     *["icons", "i18n", "examples", "docs"],
 ]
 LEFT_OUT = {".pyc", ".ts"}  # .ts is the source of a translation, and QGIS reads the .qm

@@ -8,7 +8,16 @@ import xml.etree.ElementTree as ET
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-LAYERS = ["provider", "algorithms", "layers", "reports", "results", "formats", "geodesy"]
+LAYERS = [
+    "provider",
+    "algorithms",
+    "layers",
+    "computations",
+    "reports",
+    "results",
+    "formats",
+    "geodesy",
+]
 
 
 def source_texts() -> dict[str, str]:

@@ -177,7 +177,7 @@ def _assemble(
         name,
         kind,
         replace(points, east=east, north=north, height=height),
-        replace(book, **lengths),
+        replace(book, code=pointings.code, **lengths),
         point_columns,
         {"code": pointings.code},
         misfit[~np.isnan(misfit)],

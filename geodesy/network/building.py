@@ -48,7 +48,9 @@ def build_network(
     backsight = np.where(filled[:, Kind.ANGLE], book.backsight, "")
     listed, points = (
         points,
-        points.including(book.station[holds], backsight[holds], book.target[holds]),
+        points.including(book.station[holds], backsight[holds], book.target[holds]).with_codes_of(
+            book
+        ),
     )
     _warn_of_near_ids(listed, points, progress)
     progress.check()

@@ -9,7 +9,7 @@ from typing import Union
 import numpy as np
 
 from ..arrays import Bools
-from ..messages import tr
+from ..messages import later, tr
 from ..progress import Progress
 from .delaunay import triangulate
 from .interpolators import (
@@ -26,6 +26,16 @@ from .spline_system import SplineSystem
 Correction = Union[Spline, InverseDistance, Triangles, None]
 
 
+METHOD_NAMES = [
+    later("Smooth, and exact at the identical points"),
+    later("None"),
+    later("Thin-plate spline, exact"),
+    later("Thin-plate spline, smoothed"),
+    later("Inverse distance"),
+    later("Linear in triangles"),
+]
+
+
 class Method(IntEnum):
     SMOOTH = 0
     NONE = 1
@@ -36,14 +46,7 @@ class Method(IntEnum):
 
     @property
     def label(self) -> str:
-        return [
-            tr("Smooth, and exact at the identical points"),
-            tr("None"),
-            tr("Thin-plate spline, exact"),
-            tr("Thin-plate spline, smoothed"),
-            tr("Inverse distance"),
-            tr("Linear in triangles"),
-        ][self]
+        return tr(METHOD_NAMES[self])
 
     @property
     def needs_area(self) -> bool:

@@ -15,6 +15,14 @@ import numpy as np
 
 from ..angles import signed
 from ..arrays import Bools, Floats
+from ..messages import later
+
+METHOD_NAMES = [
+    later("By length (Bowditch)"),
+    later("By length plus coordinate difference"),
+    later("By coordinate difference (transit rule)"),
+    later("By least squares"),
+]
 
 
 class Method(IntEnum):

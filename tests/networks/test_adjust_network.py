@@ -294,5 +294,4 @@ def test_a_point_clicked_on_the_map_does_not_lie_at_height_zero(adjust):
 
 def test_slips_that_would_pass_for_something_else_are_named(adjust):
     assert "b ≠ B" in adjust(SOUND + "B,A,0,\nB,b,9,5\n").warnings
-    with pytest.raises(QgsProcessingException, match="no zenith tells the face"):
-        adjust(HEAD + "A,B,0,\nA,P,100,50\nA,P,300,50\nA,B,200,\n")
+    assert "as face two" in adjust(HEAD + "A,B,0,\nA,P,100,50\nA,P,300,50\nA,B,200,\n").notes

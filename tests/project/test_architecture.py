@@ -4,7 +4,16 @@ import sys
 import pytest
 from checkout import ROOT
 
-LAYERS = ["provider", "algorithms", "layers", "reports", "results", "formats", "geodesy"]
+LAYERS = [
+    "provider",
+    "algorithms",
+    "layers",
+    "computations",
+    "reports",
+    "results",
+    "formats",
+    "geodesy",
+]
 SOURCES = sorted(path for layer in LAYERS for path in (ROOT / layer).rglob("*.py"))
 
 

@@ -22,6 +22,7 @@ SHIPPED = [
     "provider",
     "algorithms",
     "layers",
+    "computations",
     "reports",
     "results",
     "formats",
