@@ -10,9 +10,9 @@ from ..formats.observation_table import read_observations
 from ..formats.tape_table import TAPE_COLUMNS, read_tapes
 from ..geodesy.angles import GON
 from ..geodesy.messages import SurveyError, later, tr
-from ..geodesy.points.crossing import Side
 from ..geodesy.points.determination import Options, Survey, Task, determine
 from ..geodesy.points.findings import announce
+from ..geodesy.points.intersection import Side
 from ..results.columns import Table
 from . import settings as s
 from .inputs import Inputs

@@ -9,7 +9,7 @@ import numpy as np
 from ..geodesy.arrays import Floats, Ints, blanks
 from ..geodesy.fieldwork.centring import Eccentricities
 from ..geodesy.messages import listing, tr
-from ..geodesy.points.crossing import Side
+from ..geodesy.points.intersection import Side
 from ..geodesy.progress import Progress
 from ..geodesy.survey import Observations
 from .columns import OBSERVATION_COLUMNS, Aliases

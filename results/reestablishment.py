@@ -9,7 +9,7 @@ from ..geodesy.arrays import blanks, select, texts
 from ..geodesy.measurements import Kind
 from ..geodesy.network.result import Status
 from ..geodesy.points.result import Quality, in_use
-from ..geodesy.points.strength import weakly_held
+from ..geodesy.points.weak_geometry import weakly_held
 from ..geodesy.reestablishment.shifts import Group, Reestablishment
 from ..geodesy.settings import Outliers
 from . import network as tables

@@ -1,1 +1,1 @@
-"""Everyday point determination."""
+"""Resection, intersection and polar points. Start reading at `determination.determine`."""

@@ -9,18 +9,8 @@ from enum import Enum
 import numpy as np
 
 from ..angles import circular_median
-from ..arrays import (
-    Bools,
-    Floats,
-    Ints,
-    blanks,
-    concatenated,
-    group_any,
-    group_sum,
-    pair_key,
-    select,
-)
-from ..measurements import Kind, Omission
+from ..arrays import Bools, Floats, Ints, concatenated, group_any, group_sum, select, texts
+from ..measurements import Kind, Measurements, Omission
 from ..messages import SurveyError, listing, tr
 from ..network.building import build_network
 from ..network.ground import ground_heights
@@ -32,14 +22,14 @@ from ..progress import Progress
 from ..reduction.projection import Projection
 from ..settings import Dimension, Settings
 from ..survey import Observations, Points, Role
-from .crossing import Side
 from .drift import Drift, find_drift, without_drift
-from .heights import add_heights
-from .result import Determination, first_few, in_use
-from .sighting import place_targets
-from .stations import Stations, fix_stations, record_stations
+from .heights import Heights, find_heights
+from .intersection import Side
+from .result import Basis, Determination, PointResults, ValueResults, in_use, latest, updated
+from .station_results import station_results
+from .stations import Stations, fix_stations, orient_setups
 from .tapes import TapeChecks, Tapes, check_tapes
-from .targets import Targets
+from .targets import Targets, place_targets
 
 
 class Task(Enum):
@@ -64,6 +54,7 @@ class Options:
 class Survey:
     options: Options
     result: Determination
+    projection: Projection | None
     stations: Stations
     targets: Targets
     drift: Drift | None
@@ -79,63 +70,73 @@ def determine(
     options: Options,
     progress: Progress,
 ) -> Survey:
-    """Points that cannot be computed stay blank, each with its reason. Precision is a priori."""
+    """Computes the new points of a field book one by one, from known points that do not move.
+
+    The steps, each in the module of its name:
+
+    1. `stations`: resects the unknown stations, and orients every setup.
+    2. `targets`: intersects each target from the stations, and adjusts it on its own.
+    3. `tapes`: checks the finished points against taped distances.
+    4. `heights`: carries heights along the zeniths and height differences.
+
+    Of `points`, those with coordinates are known, unless their role is new. `book` has its angles
+    in radians. `options.task` says which points are wanted: a resection computes only stations,
+    and a polar point needs a direction and a distance from one station. Whatever `settings` say,
+    positions are computed in the plane and precision is a priori.
+
+    In the `result`, `points` runs over `network.points` and `values` over `network.measurements`.
+    A point that cannot be computed stays blank, with its reason in `points.failure`. Raises
+    `SurveyError` if the book names no known point, or none to compute.
+
+    >>> known = Points.of(["A", "B"], east=[0, 100], north=[0, 0])
+    >>> book = Observations.of(["A", "B"], ["P", "P"], azimuth=np.radians([45, 315]))
+    >>> survey = determine(known, book, Plane(), Settings(), Options(Task.INTERSECTION), Progress())
+    >>> found = survey.result.points
+    >>> found.coordinates[found.found, :2].round(3).tolist()
+    [[50.0, 50.0]]
+    """
     settings = dataclasses.replace(settings, dimension=Dimension.PLANE, a_priori=True)
     network = build_network(_as_control(points), book, plane, settings, progress)
-    values, known = network.measurements, network.points.role != Role.NEW
-    size, sighted = len(known), values.target >= 0
-    named = values.count_at_points(sighted & (values.omission != Omission.SWITCHED_OFF), size) > 0
-    values.omission[~sighted & ~named[values.station]] = Omission.UNDETERMINED
-    occupied = group_any(values.station, sighted & (values.omission != Omission.SWITCHED_OFF), size)
-    wanted = ~known & (occupied if options.task is Task.RESECTION else named)
+    known, resection = network.points.role != Role.NEW, options.task is Task.RESECTION
+    named, occupied = _named_and_occupied(network)
+    wanted = ~known & (occupied if resection else named)
     _refuse_pointless(network, named, wanted, options.task)
 
+    network = _without_idle_control(network, named)
     drift = find_drift(network, known) if options.drift else None
     if drift:
         network = without_drift(network, drift)
-        values.omission[drift.spent] = Omission.DERIVED
-    references = _orient_by_azimuths(network, known, settings)
-    east, north = network.points.east[known & named], network.points.north[known & named]
-    projection = Projection.at(east, north, plane, settings, progress)
-    used = np.flatnonzero(in_use(values))
-    ground = ground_heights(network, used, settings, progress) if projection else None
-    stations = _stations(network, wanted, ground, settings, options.task, progress)
-
-    held = known & occupied & (options.task is not Task.RESECTION)
-    yielding = (points.role == Role.WEIGHTED) | (points.height_role == Role.WEIGHTED)
-    held[network.points.find(points.id[yielding])] = False
-    if (held & (network.points.role == Role.WEIGHTED)).any():
-        stations = dataclasses.replace(stations, held=held)
-    if options.task is not Task.RESECTION:
-        wanted &= ~references | (values.count_at_points(in_use(values), size) > 1)
-    result = Determination.blank(network, settings, wanted)
-    if drift:
-        result.values.skip(drift.spent, tr("served to find the drift of the circle"))
-    record_stations(stations, result)
-    targets = Targets.blank(result, stations, projection, ground)
-    outside = in_use(values) & values.touching(~stations.members)
-    taped = outside & (values.kind == Kind.DISTANCE) & ~values.touching(stations.members)
-    if options.task is Task.RESECTION:
-        result.values.skip(outside, tr("its target is neither a known point nor a station"))
-        taped[:] = False
+    network, reference_marks = _orient_by_azimuths(network, known, settings)
+    basis = _basis(network, known & named, settings, progress)
+    held = known & occupied & ~_declared_weighted(points, network) & (not resection)
+    if resection:
+        stations = fix_stations(basis, known | wanted, progress)
     else:
-        side = np.zeros(len(values), dtype=np.int64)
-        if options.sides is not None:
-            side = options.sides[values.entry] * (values.kind == Kind.DISTANCE)
-        rows, polar = np.flatnonzero(outside & ~taped), options.task is Task.POLAR
-        place_targets(targets, rows, side, options.side, polar, progress.part(0.2, 0.9))
-        result.points.weak[np.nan_to_num(result.points.cut, nan=np.pi) < options.least_cut] = True
-    result.values.skip(taped, tr("served as a check between two new points"))
-    checks = check_tapes(_tapes(network, taped, options), targets, options.tape_tolerance, progress)
+        stations = orient_setups(basis, held, progress)
+        counts = network.measurements.count_at_points(in_use(network.measurements), len(known))
+        wanted &= ~reference_marks | (counts > 1)
+    control, station_values = station_results(basis, stations, wanted)
 
-    scale, vertical = np.ones(len(values)), values.kind == Kind.ZENITH
-    vertical &= ~values.touching(~result.points.placed)
-    scale[vertical] = targets.ground_scale(values.station[vertical], values.target[vertical])
-    rises = add_heights(result, scale, held, progress)
-    result.values.reason[values.converted & (result.values.status == Status.OK)] = tr(
-        "computed from the slope sight"
+    sights, taped, unused = _sort_values(network.measurements, stations.members, drift, resection)
+    sides, polar = _sides(network.measurements, options), options.task is Task.POLAR
+    targets = place_targets(
+        basis, stations, control, sights, sides, options.side, polar, progress.part(0.2, 0.9)
     )
-    return Survey(options, result, stations, targets, drift, checks, rises)
+    tapes = _tapes(network, taped, options)
+    checks = check_tapes(basis, stations, targets, tapes, options.tape_tolerance, progress)
+    in_plane = latest(unused, station_values, targets.values)
+    heights = find_heights(basis, targets.points, in_plane.taken, held, progress)
+
+    result = Determination(
+        network,
+        settings,
+        _final_points(targets.points, checks, heights, options.least_cut),
+        _final_values(network.measurements, in_plane, heights),
+        basis.limit,
+    )
+    return Survey(
+        options, result, basis.projection, stations, targets, drift, checks, heights.rises
+    )
 
 
 def _as_control(points: Points) -> Points:
@@ -146,6 +147,19 @@ def _as_control(points: Points) -> Points:
     height_role = np.where(blank, Role.NEW, Role.FIXED)
     height_role[~blank & (points.sd_height > 0)] = Role.WEIGHTED
     return dataclasses.replace(points, role=role, height_role=height_role)
+
+
+def _declared_weighted(points: Points, network: Network) -> Bools:
+    """Only a station with the role weighted may move. Standard deviations alone do not free it."""
+    weighted = (points.role == Role.WEIGHTED) | (points.height_role == Role.WEIGHTED)
+    return np.bincount(network.points.find(points.id[weighted]), minlength=len(network.points)) > 0
+
+
+def _named_and_occupied(network: Network) -> tuple[Bools, Bools]:
+    """The points that occur in a row which is switched on, and those that are its station."""
+    values, size = network.measurements, len(network.points)
+    sights = (values.target >= 0) & (values.omission != Omission.SWITCHED_OFF)
+    return values.count_at_points(sights, size) > 0, group_any(values.station, sights, size)
 
 
 def _refuse_pointless(network: Network, named: Bools, wanted: Bools, task: Task) -> None:
@@ -174,16 +188,26 @@ def _refuse_pointless(network: Network, named: Bools, wanted: Bools, task: Task)
         raise SurveyError(stations if task is Task.RESECTION else targets)
 
 
-def _orient_by_azimuths(network: Network, known: Bools, settings: Settings) -> Bools:
+def _without_idle_control(network: Network, named: Bools) -> Network:
+    """Leaves out the coordinates of weighted points that no sight names."""
+    values = network.measurements
+    idle = (values.target < 0) & ~named[values.station]
+    values = updated(values, idle, omission=Omission.UNDETERMINED)
+    return dataclasses.replace(network, measurements=values)
+
+
+def _orient_by_azimuths(
+    network: Network, known: Bools, settings: Settings
+) -> tuple[Network, Bools]:
     """A setup that sees no known point, but has an azimuth beside a direction, reads azimuths.
 
-    Returns the targets of those rows. They may be mere reference marks.
+    Also returns the targets of those rows. They may be mere reference marks.
     """
     values, size = network.measurements, len(known)
     directions = in_use(values) & (values.kind == Kind.DIRECTION)
     azimuths = np.flatnonzero(in_use(values) & (values.kind == Kind.AZIMUTH))
     if not len(azimuths) or not directions.any():
-        return np.zeros(size, dtype=bool)
+        return network, np.zeros(size, dtype=bool)
     count, beside = int(values.setup.max()) + 1, np.full(len(network.book), -1)
     beside[values.entry[azimuths]] = azimuths
     directions &= ~group_any(values.setup, directions & known[values.target], count)[values.setup]
@@ -194,65 +218,68 @@ def _orient_by_azimuths(network: Network, known: Bools, settings: Settings) -> B
     spread = group_sum(setup, variance[rows] + variance[azimuths], count)
     spread /= np.maximum(np.bincount(setup, minlength=count), 1)
     turned = directions & ~np.isnan(turn)[values.setup]
-    values.kind[turned] = Kind.AZIMUTH
-    values.value[turned] += turn[values.setup[turned]]
-    values.sd[turned] = np.sqrt(variance + spread[values.setup])[turned]
-    values.omission[rows] = Omission.DERIVED
-    return np.bincount(values.target[rows], minlength=size) > 0
+    bearing, sd = values.value + turn[values.setup], np.sqrt(variance + spread[values.setup])
+    values = updated(values, turned, kind=Kind.AZIMUTH, value=bearing[turned], sd=sd[turned])
+    values = updated(values, rows, omission=Omission.DERIVED)
+    marks = np.bincount(values.target[rows], minlength=size) > 0
+    return dataclasses.replace(network, measurements=values), marks
 
 
-def _stations(
-    network: Network,
-    wanted: Bools,
-    ground: Floats | None,
-    settings: Settings,
-    task: Task,
-    progress: Progress,
-) -> Stations:
-    """A setup that the known points do not settle gets a second try, with some of its targets."""
-    values, size = network.measurements, len(wanted)
-    live, members = in_use(values), network.points.role != Role.NEW
-    height = blanks(size) if ground is None else ground
-    network = dataclasses.replace(
-        network, points=dataclasses.replace(network.points, height=height)
-    )
-    if task is Task.RESECTION:
-        return fix_stations(network, members | wanted, settings, progress)
-    members |= group_any(values.station, live & values.angular, size)
-    # What ties two new points together cannot be solved point by point.
-    chained = (values.kind == Kind.ANGLE) & ~members[values.target] & ~members[values.backsight]
-    chained |= values.of_kind(Kind.D_EAST, Kind.D_NORTH)
-    members |= values.count_at_points(live & chained, size) > 0
-    stations = fix_stations(network, members, settings, progress)
-
-    sights = select(values, live & values.angular & ~members[values.target])
-    unoriented = (sights.kind == Kind.DIRECTION) & np.isnan(stations.setups[1][sights.setup])
-    stuck = unoriented | ~stations.placed[sights.station]
-    if not stuck.any():
-        return stations
-    count = len(stations.setups[1])
-    pairs = np.unique(pair_key(sights.target, sights.setup, count))
-    seen_from = np.bincount(pairs // count, minlength=size)
-    shared = stuck & (seen_from[sights.target] > 1)
-    tie = first_few(sights.setup[shared], sights.target[shared], size)
-    if not len(tie):
-        return stations
-    members = members.copy()
-    members[tie] = True
-    second = fix_stations(network, members, settings, progress)
-    useless = members & ~stations.members & ~second.placed
-    if useless.any():
-        second = fix_stations(network, members & ~useless, settings, progress)
-    oriented = [np.isfinite(each.setups[1]).sum() for each in (stations, second)]
-    gained = (
-        oriented[1] > oriented[0] or (second.placed & stations.members & ~stations.placed).any()
-    )
-    return second if gained else stations
+def _basis(network: Network, control: Bools, settings: Settings, progress: Progress) -> Basis:
+    east, north = network.points.east[control], network.points.north[control]
+    projection = Projection.at(east, north, network.plane, settings, progress)
+    used = np.flatnonzero(in_use(network.measurements))
+    ground = ground_heights(network, used, settings, progress) if projection else None
+    return Basis(network, settings, projection, ground)
 
 
-def _tapes(network: Network, rows: Bools, options: Options) -> Tapes:
+def _sort_values(
+    values: Measurements, members: Bools, drift: Drift | None, resection: bool
+) -> tuple[Ints, Ints, ValueResults]:
+    """The sights to targets, the distances between two targets, and why a value may go unused."""
+    reason = texts(why.text for why in Omission)[values.omission]
+    if drift:
+        reason[drift.spent] = tr("served to find the drift of the circle")
+    outward = in_use(values) & values.touching(~members)
+    if resection:
+        reason[outward] = tr("its target is neither a known point nor a station")
+        outward[:] = False
+    taped = outward & (values.kind == Kind.DISTANCE) & ~values.touching(members)
+    reason[taped] = tr("served as a check between two new points")
+    unused = ValueResults.left_out(np.arange(len(values)), reason)
+    return np.flatnonzero(outward & ~taped), np.flatnonzero(taped), unused
+
+
+def _sides(values: Measurements, options: Options) -> Ints:
+    """By measurement: the `Side` that is stated beside a distance."""
+    if options.sides is None:
+        return np.zeros(len(values), dtype=np.int64)
+    return options.sides[values.entry] * (values.kind == Kind.DISTANCE)
+
+
+def _tapes(network: Network, rows: Ints, options: Options) -> Tapes:
     values, ids = select(network.measurements, rows), network.points.id
     tapes = Tapes(values.row, ids[values.station], ids[values.target], values.value, values.sd)
     if options.tapes is not None:
         tapes = concatenated(tapes, options.tapes)
     return dataclasses.replace(tapes, sd=np.where(np.isnan(tapes.sd), options.sd_tape, tapes.sd))
+
+
+def _final_points(
+    points: PointResults, checks: TapeChecks, heights: Heights, least_cut: float
+) -> PointResults:
+    return dataclasses.replace(
+        points,
+        coordinates=np.column_stack([points.coordinates[:, :2], heights.height]),
+        covariances=dataclasses.replace(points.covariances, height=heights.variance),
+        height_misfit=heights.misfit,
+        checked=checks.checked,
+        weak=points.weak | (np.nan_to_num(points.cut, nan=np.pi) < least_cut),
+        suspect=points.suspect | checks.suspect | heights.suspect,
+    )
+
+
+def _final_values(measured: Measurements, in_plane: ValueResults, heights: Heights) -> ValueResults:
+    values = latest(in_plane, heights.values)
+    converted = measured.converted & (values.status == Status.OK)
+    return updated(values, converted, reason=tr("computed from the slope sight"))

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..angles import signed
 from ..arrays import Bools, Floats, Ints, blanks, group_max, group_sum, pair_key
-from ..measurements import Kind
+from ..measurements import Kind, Omission
 from ..network.model import Network
 from .result import in_use
 
@@ -58,7 +58,10 @@ def find_drift(network: Network, known: Bools) -> Drift:
 
 def without_drift(network: Network, drift: Drift) -> Network:
     values = network.measurements
-    corrected = dataclasses.replace(values, value=values.value + drift.correction)
+    omission = np.where(drift.spent, Omission.DERIVED, values.omission)
+    corrected = dataclasses.replace(
+        values, value=values.value + drift.correction, omission=omission
+    )
     return dataclasses.replace(network, measurements=corrected)
 
 

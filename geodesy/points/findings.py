@@ -13,7 +13,7 @@ from ..network.weights import default_sd_angle
 from ..progress import Progress
 from ..settings import Reduction
 from .determination import Survey
-from .strength import weakness_text
+from .weak_geometry import weakness_text
 
 _LARGE_DRIFT = 30  # standard deviations of a direction
 
@@ -137,7 +137,7 @@ def _reduction_text(survey: Survey) -> str:
     if settings.reduction == Reduction.NONE:
         return tr("No reduction was applied: the Earth is taken as flat.")
     said = [tr("Nothing was reduced to a CRS: distances are as on the ground.")]
-    if survey.targets.projection is not None:
+    if survey.projection is not None:
         said = [tr("Ground observations were reduced to {crs}.", crs=network.plane.name)]
     if (network.measurements.kind == Kind.ZENITH).any():
         k = f"{settings.refraction:g}"

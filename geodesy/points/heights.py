@@ -1,8 +1,9 @@
-"""Trigonometric heights for points whose positions are found."""
+"""The last step: trigonometric heights for points whose positions are found."""
 
 from __future__ import annotations
 
 import dataclasses
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -22,45 +23,72 @@ from ..measurements import Kind, Omission
 from ..messages import listing, tr
 from ..network.adjustment import adjust
 from ..network.building import build_network
+from ..network.precision import Covariances
 from ..network.result import UNCHECKED, Status
 from ..network.weights import default_sd_angle, sd_of_angles
 from ..progress import Progress
 from ..reduction.curvature import bending
 from ..settings import Dimension, Outliers
 from ..survey import Observations, Role
-from .holding import hold, holdable
-from .result import Determination, first_few
+from .held_points import hold, holdable
+from .result import Basis, PointResults, ValueResults, first_few, latest, updated
 
 _SD_TAPED = 0.002  # metres, of hi − ht. Without it, short sights would fail their tests
 _SET_ASIDE = (Omission.OTHER_DIMENSION, Omission.REDUCES_SLOPE)  # by the plane network
 
 
-def add_heights(
-    result: Determination, ground_scale: Floats, held: Bools, progress: Progress
-) -> Floats:
-    """Δh = s·cot(z − (1 − k)·s/2R) + hi − ht. Returns that for each zenith and dh that served.
+@dataclass(frozen=True)
+class Heights:
+    """The first four are by point."""
 
-    s is the row's own distance, else the one from coordinates times `ground_scale`. The stations
-    get their heights from the engine, and each target the weighted mean of its sights. The
-    known heights of the points `held` stay, even if they have a standard deviation.
+    height: Floats
+    variance: Floats
+    misfit: Floats
+    suspect: Bools
+    rises: Floats  # by measurement: Δh of each zenith and dh that served
+    values: ValueResults  # of the zeniths and dh
+
+
+@dataclass(frozen=True)
+class _Sights:
+    index: Ints  # among the measurements
+    station: Ints
+    target: Ints
+    rise: Floats
+    sd: Floats
+    slope: Floats  # [sight, east/north]: how the rise changes with the target's position
+
+
+def find_heights(
+    basis: Basis, points: PointResults, taken: Bools, held: Bools, progress: Progress
+) -> Heights:
+    """The stations get their heights from the engine, and each target the mean of its sights.
+
+    `taken` marks the measurements that served in the plane. The known heights of the points
+    `held` stay, even if they have a standard deviation.
     """
-    network, points, size = result.network, result.points, len(result.points.wanted)
-    values, given, rises = network.measurements, network.points, blanks(len(result.values.sd))
-    levelled = given.height_role != Role.NEW
+    values, given = basis.network.measurements, basis.network.points
+    levelled, size = given.height_role != Role.NEW, len(given)
     usable = values.of_kind(Kind.ZENITH, Kind.DH) & np.isin(values.omission, _SET_ASIDE)
-    result.values.skip(usable, tr("one of its points is not determined"))
+    heights = Heights(
+        height=np.where(levelled, given.height, np.nan),
+        variance=np.where(levelled, np.nan_to_num(given.sd_height) ** 2, np.nan),
+        misfit=blanks(size),
+        suspect=np.zeros(size, dtype=bool),
+        rises=blanks(len(values)),
+        values=ValueResults.left_out(
+            np.flatnonzero(usable), tr("one of its points is not determined")
+        ),
+    )
     rows = np.flatnonzero(usable & ~values.touching(~points.placed & ~levelled))
-    points.coordinates[:, 2] = np.where(levelled, given.height, np.nan)
-    points.covariances.height[levelled] = np.nan_to_num(given.sd_height[levelled]) ** 2
     if not len(rows):
-        return rises
-    rise, sd, slope = _rises(result, rows, ground_scale)
-    station, target = values.station[rows], values.target[rows]
-    real = np.isfinite(rise + sd)
-    carrying, reached = _carriers(station[real], target[real], levelled)
-    tied = real & reached[station]
-    result.values.skip(rows[~tied], Omission.NO_HEIGHT_TIE.text)
-    lacking = np.unique(station[real & ~tied])
+        return heights
+    sights = _Sights(
+        rows, values.station[rows], values.target[rows], *_rises(basis, points, taken, rows)
+    )
+    sights = select(sights, np.isfinite(sights.rise + sights.sd))
+    carrying, reached = _carriers(sights.station, sights.target, levelled)
+    lacking = np.unique(sights.station[~reached[sights.station]])
     if len(lacking):
         progress.warn(
             tr(
@@ -69,24 +97,26 @@ def add_heights(
                 ids=listing(given.id[lacking]),
             )
         )
-    rises[rows[tied]] = rise[tied]
-    result.values.reason[rows[tied]] = ""
-    among, outward = tied & carrying[target], tied & ~carrying[target]
-    if among.any():
-        # Here the error of a computed distance counts as the sight's own.
-        loose = _along(result, station, slope) + _along(result, target, slope)
-        _level_stations(
-            result, rows[among], rise[among], np.sqrt(sd**2 + loose)[among], held, progress
-        )
-    _level_targets(result, rows[outward], rise[outward], sd[outward], slope[outward])
-    failing = np.zeros(len(values), dtype=bool)
-    failing[rows[tied]] = result.values.status[rows[tied]] == Status.SUSPECT
-    result.values.reason[failing] = tr("its height disagrees with another")
-    doubtful = group_any(values.target, failing, size) & ~levelled
-    doubtful |= group_any(values.station, failing & carrying[values.target], size)
-    doubtful |= group_any(target, outward & doubtful[station], size)
-    points.suspect[doubtful] = True
-    return rises
+    sights = select(sights, reached[sights.station])
+    among, outward = (
+        select(sights, carrying[sights.target]),
+        select(sights, ~carrying[sights.target]),
+    )
+    results = [heights.values, ValueResults.left_out(rows, Omission.NO_HEIGHT_TIE.text)]
+    if len(among.index):
+        heights, among_values = _level_stations(basis, points, heights, among, held, progress)
+        results.append(among_values)
+    heights, outward_values = _level_targets(points, heights, outward, basis.limit)
+    tested = latest(*results, outward_values)
+
+    failing = tested.status == Status.SUSPECT
+    station, target = values.station[tested.index], values.target[tested.index]
+    suspect = group_any(target, failing, size) & ~levelled
+    suspect |= group_any(station, failing & carrying[target], size)
+    suspect |= group_any(outward.target, suspect[outward.station], size)
+    tested = updated(tested, failing, reason=tr("its height disagrees with another"))
+    heights = updated(heights, sights.index, rises=sights.rise)
+    return dataclasses.replace(heights, suspect=suspect, values=tested)
 
 
 def _carriers(station: Ints, target: Ints, levelled: Bools) -> tuple[Bools, Bools]:
@@ -111,31 +141,36 @@ def _carriers(station: Ints, target: Ints, levelled: Bools) -> tuple[Bools, Bool
 
 
 def _rises(
-    result: Determination, rows: Ints, ground_scale: Floats
+    basis: Basis, points: PointResults, taken: Bools, rows: Ints
 ) -> tuple[Floats, Floats, Floats]:
-    """Δh, its sd, and [row, east/north]: how it changes with the target's position."""
-    network, settings = result.network, result.settings
+    """Δh = s·cot(z − (1 − k)·s/2R) + hi − ht, its sd, and its slope as in `_Sights`.
+
+    s is the distance measured in the same row, else the one from coordinates, on the ground.
+    """
+    network, settings = basis.network, basis.settings
     values, every = select(network.measurements, rows), network.measurements
     measured, sd_measured = blanks(len(network.book)), np.zeros(len(network.book))
-    lengths = (every.kind == Kind.DISTANCE) & ~np.isin(
-        result.values.status, [Status.UNUSED, Status.REMOVED]
-    )
+    lengths = (every.kind == Kind.DISTANCE) & taken
     measured[every.entry[lengths]] = every.value[lengths]
     sd_default = settings.sd_distance + settings.sd_ppm * 1e-6 * every.value[lengths]
     sd_measured[every.entry[lengths]] = np.where(
         np.isnan(every.sd[lengths]), sd_default, every.sd[lengths]
     )
-    place = result.points.coordinates[:, :2]
+    place = points.coordinates[:, :2]
     line = place[values.target] - place[values.station]
     grid, computed = np.hypot(*line.T), np.isnan(measured[values.entry])
-    length = np.where(computed, grid * ground_scale[rows], measured[values.entry])
-    zenith = values.kind == Kind.ZENITH
+    zenith, scale = values.kind == Kind.ZENITH, np.ones(len(rows))
+    placed = zenith & ~np.isnan(grid)
+    scale[placed] = basis.ground_scale(
+        points.coordinates, values.station[placed], values.target[placed]
+    )
+    length = np.where(computed, grid * scale, measured[values.entry])
     middle = np.where(zenith, values.value - bending(length, network.plane, settings), np.pi / 2)
     sin = np.where(np.abs(np.sin(middle)) > 1e-4, np.sin(middle), np.nan)
     cot, sd_angle = np.cos(middle) / sin, default_sd_angle(values.unit, settings)
     rise = np.where(zenith, length * cot + values.hi - values.ht, values.value)
     sd_zenith = sd_of_angles(values, settings)
-    # With a slope distance, the same zenith is in s too, and that takes the sines out.
+    # |∂Δh/∂z| is s/sin²z for a given s. From a slope distance, s depends on z too, and it is s.
     lever = length / np.where(np.isnan(network.book.slope_dist[values.entry]), sin**2, 1.0)
     by_zenith = np.hypot(lever * sd_zenith, cot * sd_measured[values.entry])
     as_given = np.hypot(settings.sd_distance, np.nan_to_num(length) * sd_angle)
@@ -146,78 +181,81 @@ def _rises(
     return rise, np.maximum(sd, 1e-6), np.nan_to_num(slope)
 
 
-def _along(result: Determination, point: Ints, vector: Floats) -> Floats:
+def _along(covariances: Covariances, point: Ints, vector: Floats) -> Floats:
     """The variance of a point's position, projected on a vector."""
-    q, (east, north) = select(result.points.covariances, point), vector.T
-    return np.nan_to_num(q.along(east, north))
+    return np.nan_to_num(select(covariances, point).along(*vector.T))
 
 
 def _level_stations(
-    result: Determination, rows: Ints, rise: Floats, sd: Floats, held: Bools, progress: Progress
-) -> None:
-    network, values = result.network, select(result.network.measurements, rows)
-    ids, own = network.points.id, np.unique(np.r_[values.station, values.target])
+    basis: Basis,
+    points: PointResults,
+    known: Heights,
+    sights: _Sights,
+    held: Bools,
+    progress: Progress,
+) -> tuple[Heights, ValueResults]:
+    """Adjusts the sights among stations and known heights as a levelling network."""
+    network, ends = basis.network, np.r_[sights.station, sights.target]
+    ids, members, q = network.points.id, np.unique(ends), points.covariances
+    # Here the error of a computed distance counts as part of the sight's.
+    by_position = _along(q, sights.station, sights.slope) + _along(q, sights.target, sights.slope)
+    sd, row = np.sqrt(sights.sd**2 + by_position), network.measurements.row[sights.index]
     book = Observations.of(
-        ids[values.station], ids[values.target], network.source, row=values.row, dh=rise, sd_dh=sd
+        ids[sights.station], ids[sights.target], network.source, row=row, dh=sights.rise, sd_dh=sd
     )
-    outliers = Outliers.FLAG if result.settings.outliers == Outliers.FLAG else Outliers.REMOVE
-    settings = dataclasses.replace(result.settings, dimension=Dimension.HEIGHTS, outliers=outliers)
+    outliers = Outliers.FLAG if basis.settings.outliers == Outliers.FLAG else Outliers.REMOVE
+    settings = dataclasses.replace(basis.settings, dimension=Dimension.HEIGHTS, outliers=outliers)
     quiet = progress.quiet()
-    levelling = build_network(select(network.points, own), book, network.plane, settings, quiet)
-    heights, count = adjust(levelling, settings, quiet), len(rows)
-    moved = heights.adjusted[:, 2]
-    result.points.coordinates[own[moved], 2] = heights.coordinates[moved, 2]
-    result.points.covariances.height[own[moved]] = heights.covariances.height[moved]
-    given = select(network.points, own[moved])
-    stay = np.flatnonzero(holdable(heights, held[own])[moved] & (given.height_role != Role.NEW))
+    levelling = build_network(select(network.points, members), book, network.plane, settings, quiet)
+    result = adjust(levelling, settings, quiet)
+
+    moved = np.flatnonzero(result.adjusted[:, 2])
+    height, variance = result.coordinates[moved, 2], result.covariances.height[moved]
+    given = select(network.points, members[moved])
+    stay = np.flatnonzero(holdable(result, held[members])[moved] & (given.height_role != Role.NEW))
     if len(stay):
-        change, q = hold(
-            heights.covariance_matrix(np.flatnonzero(moved), [2]),
-            stay,
-            (heights.coordinates[moved, 2] - given.height)[stay],
-            given.sd_height[stay],
-        )
-        result.points.coordinates[own[moved], 2] += change
-        result.points.covariances.height[own[moved]] = np.diag(q)
-    into = result.values
-    into.residual[rows], into.sd[rows] = heights.residuals[:count], heights.sd[:count]
-    into.redundancy[rows], into.w[rows] = heights.redundancy[:count], heights.w[:count]
-    into.status[rows] = heights.status[:count]
-    miss = np.where(into.redundancy[rows] >= UNCHECKED, np.abs(into.residual[rows]), np.nan)
-    ends = np.r_[values.station, values.target]
-    result.points.height_misfit[own] = group_max(ends, np.tile(miss, 2), len(ids))[own]
+        matrix, shift = result.covariance_matrix(moved, [2]), height - given.height
+        change, matrix = hold(matrix, stay, shift[stay], given.sd_height[stay])
+        height, variance = height + change, np.diag(matrix)
+
+    count = len(sights.index)  # the values of weighted heights follow
+    residual, sd, redundancy, w, status = (
+        column[:count]
+        for column in (result.residuals, result.sd, result.redundancy, result.w, result.status)
+    )
+    miss = np.where(redundancy >= UNCHECKED, np.abs(residual), np.nan)
+    heights = updated(known, members[moved], height=height, variance=variance)
+    heights = dataclasses.replace(heights, misfit=group_max(ends, np.tile(miss, 2), len(ids)))
+    reason = np.full(count, "", dtype=object)
+    return heights, ValueResults(sights.index, residual, sd, redundancy, w, status, reason)
 
 
 def _level_targets(
-    result: Determination, rows: Ints, rise: Floats, sd: Floats, slope: Floats
-) -> None:
-    """The errors of the stations' heights and of the target's position do not average out."""
-    points, into, size = result.points, result.values, len(result.points.wanted)
-    values = select(result.network.measurements, rows)
-    station, target = values.station, values.target
-    inherited = np.nan_to_num(points.covariances.height[station]) + _along(result, station, slope)
-    weight = 1 / (sd**2 + inherited)
-    share = weight / group_sum(target, weight, size)[target]
+    points: PointResults, stations: Heights, sights: _Sights, limit: float
+) -> tuple[Heights, ValueResults]:
+    """Weighted means. The errors of stations' heights and target's position do not average out."""
+    station, target, slope = sights.station, sights.target, sights.slope
+    q, size = points.covariances, len(points.wanted)
 
     def total(terms: Floats) -> Floats:
         return group_sum(target, terms, size)[target]
 
-    height = points.coordinates[station, 2] + rise
+    inherited = np.nan_to_num(stations.variance[station]) + _along(q, station, slope)
+    weight = 1 / (sights.sd**2 + inherited)
+    share = weight / total(weight)
+    height = stations.height[station] + sights.rise
     mean = total(share * height)
     mean_slope = np.column_stack([total(share * column) for column in slope.T])
-    points.coordinates[target, 2] = mean
-    points.covariances.height[target] = (
-        total((share * sd) ** 2)
-        + total(share * np.sqrt(inherited)) ** 2
-        + _along(result, target, mean_slope)
-    )
-    redundancy = 1 - share
+    variance = total((share * sights.sd) ** 2) + total(share * np.sqrt(inherited)) ** 2
+    variance += _along(q, target, mean_slope)
+
+    residual, redundancy = mean - height, 1 - share
     loose = redundancy < UNCHECKED
-    spread = np.sqrt(redundancy / weight + _along(result, target, slope - mean_slope))
-    w = (mean - height) / np.where(loose, np.nan, np.maximum(spread, 1e-9))
-    into.residual[rows], into.sd[rows] = mean - height, weight**-0.5
-    into.redundancy[rows], into.w[rows] = redundancy, w
-    failing = np.nan_to_num(np.abs(w)) > result.limit
-    into.status[rows] = np.select([failing, loose], [Status.SUSPECT, Status.UNCHECKED], Status.OK)
-    miss = np.where(loose, np.nan, np.abs(mean - height))
-    points.height_misfit[target] = group_max(target, miss, size)[target]
+    spread = np.sqrt(redundancy / weight + _along(q, target, slope - mean_slope))
+    w = residual / np.where(loose, np.nan, np.maximum(spread, 1e-9))
+    failing = np.nan_to_num(np.abs(w)) > limit
+    status = np.select([failing, loose], [Status.SUSPECT, Status.UNCHECKED], Status.OK)
+    misfit = group_max(target, np.where(loose, np.nan, np.abs(residual)), size)[target]
+    reason = np.full(len(target), "", dtype=object)
+    values = ValueResults(sights.index, residual, weight**-0.5, redundancy, w, status, reason)
+    return updated(stations, target, height=mean, variance=variance, misfit=misfit), values

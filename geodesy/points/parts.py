@@ -49,10 +49,10 @@ class Part:
 def independent_groups(values: Measurements, free: Bools) -> Ints:
     """A label for each value. Values that share a `free` point or a setup have the same."""
     count, size = len(values), len(free)
-    free, own = np.append(free, False), np.arange(count)
-    first, second = [own[values.setup >= 0]], [count + size + values.setup[values.setup >= 0]]
+    free, value = np.append(free, False), np.arange(count)
+    first, second = [value[values.setup >= 0]], [count + size + values.setup[values.setup >= 0]]
     for end in (values.station, values.target, values.backsight):
-        first.append(own[free[end]])
+        first.append(value[free[end]])
         second.append(count + end[free[end]])
     nodes = count + size + int(values.setup.max(initial=0)) + 1
     return components(nodes, np.concatenate(first), np.concatenate(second))[:count]

@@ -38,14 +38,14 @@ class Dependence:
         start = np.cumsum(count) - count
         for k in np.unique(count[count > 0]).tolist():
             owners = np.flatnonzero(count == k)
-            for own in np.array_split(
+            for batch in np.array_split(
                 owners, min(len(owners), len(owners) * k * k // _NUMBERS + 1)
             ):
                 progress.check()
-                entries = start[own, None] + np.arange(k)
+                entries = start[batch, None] + np.arange(k)
                 unknown, factor = self.unknown[entries], self.factor[entries]
                 q = stations.cofactors(unknown[:, :, None], unknown[:, None, :])
-                result[own] = np.einsum(
+                result[batch] = np.einsum(
                     "pia,pib->pab", factor, np.einsum("pij,pjb->pib", q, factor)
                 )
         return result

@@ -71,8 +71,10 @@ def danger_circles(network: Network, rows: Bools, settings: Settings) -> Circles
     inward = rows & (values.kind <= Kind.ANGLE) & new[values.station]
     inward &= ~new[values.target] & ~np.append(new, False)[values.backsight]
     otherwise_held = values.count_at_points(rows & ~inward, size) > 0
-    own = select(values, inward & ~otherwise_held[values.station])
-    bundles = Sights(own, blanks(len(own)), network.plane, size).bundles if len(own) else []
+    angles = select(values, inward & ~otherwise_held[values.station])
+    bundles = (
+        Sights(angles, blanks(len(angles)), network.plane, size).bundles if len(angles) else []
+    )
     # Rounds over different targets are left to the engine, since together they may be safe.
     seen: dict[int, set[int]] = {}
     for bundle in bundles:
@@ -90,7 +92,7 @@ def danger_circles(network: Network, rows: Bools, settings: Settings) -> Circles
     a, m, b = known.T
     alpha, beta = np.angle(heading[:, 1:] / heading[:, :2]).T
     position, sine = runge(a, m, b, alpha, beta)
-    sd = sd_of_angles(own, settings)
+    sd = sd_of_angles(angles, settings)
     sine = np.abs(np.nan_to_num(sine))
     centre = circumcentre(a, m, b)
     with np.errstate(divide="ignore", invalid="ignore"):
@@ -102,7 +104,7 @@ def danger_circles(network: Network, rows: Bools, settings: Settings) -> Circles
         share = gap / np.fmin(radius, np.abs(sights).mean(axis=1))
         # On the circle, an error in one angle alone throws the station onto a target.
         thrown = np.abs(sights).min(axis=1) < 1e-4 * np.abs(sights).mean(axis=1)
-    on = (sine < ON_CIRCLE * group_max(own.station, sd, size)[station]) | (
+    on = (sine < ON_CIRCLE * group_max(angles.station, sd, size)[station]) | (
         (thrown | ~fits) & (sine < 0.01)
     )
     share = np.where(on, 0.0, np.nan_to_num(share))

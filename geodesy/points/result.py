@@ -1,21 +1,38 @@
-"""What a point determination gives. Its steps fill in the arrays one after the other."""
+"""What a point determination gives. Each step returns new records, and changes none."""
 
 from __future__ import annotations
 
+import dataclasses
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Any, TypeVar
 
 import numpy as np
 
-from ..arrays import Bools, Complexes, Floats, Ints, Texts, blanks, pair_key, rank_in_group, texts
+from ..arrays import (
+    Bools,
+    Complexes,
+    Floats,
+    Ints,
+    Record,
+    Texts,
+    blanks,
+    concatenated,
+    pair_key,
+    rank_in_group,
+    select,
+)
 from ..measurements import Measurements, Omission
 from ..network.model import Network
 from ..network.outliers import OutlierTest
 from ..network.precision import Covariances
 from ..network.result import Status
 from ..plane import to_complex
+from ..reduction.projection import Projection
 from ..settings import Settings
-from ..survey import Role
+from ..survey import Points, Role
+
+Values = TypeVar("Values", bound="ValueResults")
 
 MOST_TIES = 8  # new points that serve one station which the known points do not settle
 
@@ -41,6 +58,33 @@ class Quality(IntEnum):
 
 
 @dataclass(frozen=True)
+class Basis:
+    """What every step computes on: the values, and how they are reduced and tested."""
+
+    network: Network
+    settings: Settings
+    projection: Projection | None
+    ground: Floats | None  # by point: the height at which its distances are reduced
+
+    @property
+    def limit(self) -> float:
+        """For |w|."""
+        return OutlierTest(self.settings, len(self.network.measurements)).limit
+
+    def positions(self, coordinates: Floats) -> Complexes:
+        return to_complex(coordinates[:, 0], coordinates[:, 1], self.network.plane)
+
+    def ground_scale(self, coordinates: Floats, start: Ints, end: Ints) -> Floats:
+        """Ground over grid length, for lines between points that are placed."""
+        if self.projection is None or self.ground is None or not len(start):
+            return np.ones(len(start))
+        east, north, _ = np.nan_to_num(coordinates).T
+        lines = self.projection.lines(east, north, start, end)
+        height = (self.ground[start] + self.ground[end]) / 2 + self.settings.geoid_height
+        return lines.ground_scale(height)
+
+
+@dataclass(frozen=True)
 class PointResults:
     """By point of the network."""
 
@@ -56,6 +100,25 @@ class PointResults:
     dof: Floats
     height_misfit: Floats
     failure: Texts  # why it has no position
+
+    @classmethod
+    def as_listed(cls, given: Points, wanted: Bools) -> PointResults:
+        """The known points at their coordinates, and the new ones blank."""
+        size = len(given)
+        return cls(
+            wanted,
+            np.where((given.role == Role.NEW)[:, None], np.nan, given.coordinates()),
+            Covariances(blanks(size), blanks(size), blanks(size), blanks(size)),
+            np.zeros(size, dtype=np.int64),
+            checked=np.zeros(size, dtype=bool),
+            weak=np.zeros(size, dtype=bool),
+            suspect=np.zeros(size, dtype=bool),
+            cut=blanks(size),
+            misfit=blanks(size),
+            dof=np.zeros(size),
+            height_misfit=blanks(size),
+            failure=np.full(size, "", dtype=object),
+        )
 
     @property
     def placed(self) -> Bools:
@@ -77,8 +140,9 @@ class PointResults:
 
 @dataclass(frozen=True)
 class ValueResults:
-    """By measurement of the network."""
+    """Of the measurements that a step dealt with. A `Determination` has all, in their order."""
 
+    index: Ints  # among the measurements
     residual: Floats  # adjusted minus observed
     sd: Floats
     redundancy: Floats
@@ -86,8 +150,18 @@ class ValueResults:
     status: Ints
     reason: Texts
 
-    def skip(self, rows: Ints | Bools, reason: str) -> None:
-        self.status[rows], self.reason[rows] = Status.UNUSED, reason
+    @classmethod
+    def left_out(
+        cls, index: Ints, reason: str | Texts, status: int = Status.UNUSED
+    ) -> ValueResults:
+        residual, sd, redundancy, w = np.full((4, len(index)), np.nan)
+        reasons = np.empty(len(index), dtype=object)
+        reasons[:] = reason
+        return cls(index, residual, sd, redundancy, w, np.full(len(index), int(status)), reasons)
+
+    @property
+    def taken(self) -> Bools:
+        return ~np.isin(self.status, [Status.UNUSED, Status.REMOVED])
 
 
 @dataclass(frozen=True)
@@ -98,40 +172,32 @@ class Determination:
     values: ValueResults
     limit: float  # for |w|
 
-    @classmethod
-    def blank(cls, network: Network, settings: Settings, wanted: Bools) -> Determination:
-        given, values = network.points, network.measurements
-        size, count = len(given), len(values)
-        coordinates = given.coordinates()
-        coordinates[given.role == Role.NEW] = np.nan
-        points = PointResults(
-            wanted,
-            coordinates,
-            Covariances(blanks(size), blanks(size), blanks(size), blanks(size)),
-            np.zeros(size, dtype=np.int64),
-            checked=np.zeros(size, dtype=bool),
-            weak=np.zeros(size, dtype=bool),
-            suspect=np.zeros(size, dtype=bool),
-            cut=blanks(size),
-            misfit=blanks(size),
-            dof=np.zeros(size),
-            height_misfit=blanks(size),
-            failure=np.full(size, "", dtype=object),
-        )
-        results = ValueResults(
-            residual=blanks(count),
-            sd=blanks(count),
-            redundancy=blanks(count),
-            w=blanks(count),
-            status=np.full(count, int(Status.UNUSED)),
-            reason=texts(why.text for why in Omission)[values.omission],
-        )
-        return cls(network, settings, points, results, OutlierTest(settings, count).limit)
-
     @property
     def positions(self) -> Complexes:
         east, north, _ = self.points.coordinates.T
         return to_complex(east, north, self.network.plane)
+
+
+def updated(record: Record, rows: Ints | Bools, **columns: Any) -> Record:
+    """A copy of a record of parallel arrays, with new entries at `rows` of these columns."""
+    source: Any = record
+    changed = {}
+    for name, entries in columns.items():
+        column = getattr(record, name)
+        if isinstance(column, np.ndarray):
+            changed[name] = column.copy()
+            changed[name][rows] = entries
+        else:
+            changed[name] = updated(column, rows, **vars(entries))
+    return dataclasses.replace(source, **changed)
+
+
+def latest(*parts: Values) -> Values:
+    """One entry for each measurement, in their order: that of the last part which has one."""
+    every = concatenated(*parts)
+    last = np.full(every.index.max(initial=-1) + 1, -1)
+    last[every.index] = np.arange(len(every.index))
+    return select(every, last[last >= 0])
 
 
 def in_use(values: Measurements) -> Bools:

@@ -16,27 +16,24 @@ from ..arrays import (
     blanks,
     components,
     group_any,
-    group_max,
-    group_sum,
+    pair_key,
     rank_in_group,
     select,
 )
 from ..measurements import Kind
 from ..messages import SurveyError, tr
-from ..network.findings import value_reasons
 from ..network.fit import LEFT_OUT
 from ..network.model import Network
-from ..network.result import UNCHECKED, Adjustment, Status
+from ..network.result import UNCHECKED, Adjustment
 from ..network.screening import Reason
 from ..plane import from_complex
 from ..progress import Progress
-from ..settings import Outliers, Settings
+from ..settings import Outliers
 from ..survey import Role
-from .holding import hold, holdable
+from .held_points import hold, holdable
 from .parts import Part, adjust_apart
 from .resection import Circles, danger_circles
-from .result import Determination, Method, in_use
-from .strength import weakly_held
+from .result import Basis, first_few, in_use
 
 MAX_COFACTORS = 25_000_000  # 5,000 unknowns that all hang together
 
@@ -80,9 +77,9 @@ class Stations:
             index[setups] = estimator.index[estimator.equations.coordinate_count :][: len(setups)]
             bearing[setups], sd[setups] = bearings, sds
             if len(self.held_points):
-                own = index[setups]
-                bearing[setups] = positive(bearings + self.put_back[own])
-                sd[setups] = np.sqrt(self.cofactors(own, own))
+                unknown = index[setups]
+                bearing[setups] = positive(bearings + self.put_back[unknown])
+                sd[setups] = np.sqrt(self.cofactors(unknown, unknown))
         return index, bearing, sd
 
     @cached_property
@@ -117,9 +114,9 @@ class Stations:
         moved = self.adjustment.coordinates[self.held_points, :2] - listed
         sd = np.column_stack([points.sd_east, points.sd_north])
         for each in np.unique(group[unknown]).tolist():
-            own, its = np.flatnonzero(group == each), group[unknown] == each
-            change[own], blocks[own, : len(own)] = hold(
-                blocks[own, : len(own)], place[unknown[its]], moved[its], sd[its]
+            block, its = np.flatnonzero(group == each), group[unknown] == each
+            change[block], blocks[block, : len(block)] = hold(
+                blocks[block, : len(block)], place[unknown[its]], moved[its], sd[its]
             )
         return change, blocks
 
@@ -197,11 +194,12 @@ class Stations:
         return np.append(group, -1), place, np.vstack([blocks, np.zeros(blocks.shape[1])])
 
 
-def fix_stations(
-    network: Network, members: Bools, settings: Settings, progress: Progress
-) -> Stations:
-    """From the values that name only `members`."""
-    values, points = network.measurements, network.points
+def fix_stations(basis: Basis, members: Bools, progress: Progress) -> Stations:
+    """Adjusts the values that name only `members`."""
+    values, settings = basis.network.measurements, basis.settings
+    height = blanks(len(members)) if basis.ground is None else basis.ground
+    points = dataclasses.replace(basis.network.points, height=height)
+    network = dataclasses.replace(basis.network, points=points)
     among = in_use(values) & ~values.touching(~members)
     circles = danger_circles(network, among, settings)
     danger = tr(
@@ -234,60 +232,44 @@ def fix_stations(
     )
 
 
-def record_stations(stations: Stations, result: Determination) -> None:
-    points, values = result.points, result.values
-    values.skip(stations.rows, tr("one of its points is not determined"))
-    values.skip(np.array(list(stations.refusals), int), tr("its setup contradicts itself"))
-    points.failure[stations.members & points.wanted] = tr(
-        "a station needs directions to three known points, or to two with a distance"
+def orient_setups(basis: Basis, held: Bools, progress: Progress) -> Stations:
+    """Fixes every station from which angles were read. Known points that are `held` do not move."""
+    values, role = basis.network.measurements, basis.network.points.role
+    live, size = in_use(values), len(role)
+    members = (role != Role.NEW) | group_any(values.station, live & values.angular, size)
+    # What ties two new points together cannot be solved point by point.
+    chained = (values.kind == Kind.ANGLE) & ~members[values.target] & ~members[values.backsight]
+    chained |= values.of_kind(Kind.D_EAST, Kind.D_NORTH)
+    members |= values.count_at_points(live & chained, size) > 0
+    stations = _with_tie_points(basis, fix_stations(basis, members, progress), progress)
+    if (held & (role == Role.WEIGHTED)).any():
+        return dataclasses.replace(stations, held=held)
+    return stations
+
+
+def _with_tie_points(basis: Basis, stations: Stations, progress: Progress) -> Stations:
+    """A setup that the known points do not settle gets a second try, with some of its targets."""
+    values, members, size = basis.network.measurements, stations.members, len(stations.members)
+    sights = select(values, in_use(values) & values.angular & ~members[values.target])
+    unoriented = (sights.kind == Kind.DIRECTION) & np.isnan(stations.setups[1][sights.setup])
+    stuck = unoriented | ~stations.placed[sights.station]
+    if not stuck.any():
+        return stations
+    count = len(stations.setups[1])
+    pairs = np.unique(pair_key(sights.target, sights.setup, count))
+    seen_from = np.bincount(pairs // count, minlength=size)
+    shared = stuck & (seen_from[sights.target] > 1)
+    tie = first_few(sights.setup[shared], sights.target[shared], size)
+    if not len(tie):
+        return stations
+    members = members.copy()
+    members[tie] = True
+    second = fix_stations(basis, members, progress)
+    useless = members & ~stations.members & ~second.placed
+    if useless.any():
+        second = fix_stations(basis, members & ~useless, progress)
+    oriented = [np.isfinite(each.setups[1]).sum() for each in (stations, second)]
+    gained = (
+        oriented[1] > oriented[0] or (second.placed & stations.members & ~stations.placed).any()
     )
-    points.failure[list(stations.failures)] = list(stations.failures.values())
-    adjustment, part = stations.adjustment, stations.part
-    if adjustment is None:
-        return
-    moved = adjustment.adjusted[:, 0]
-    own = part.points[moved]
-    points.coordinates[own, :2] = adjustment.coordinates[moved, :2]
-    for name in ("east", "north", "mixed"):
-        getattr(points.covariances, name)[own] = getattr(adjustment.covariances, name)[moved]
-    if len(stations.held_points):
-        east, north, _ = stations.point_unknowns[own].T
-        points.coordinates[own, :2] += stations.put_back[np.column_stack([east, north])]
-        points.covariances.east[own] = stations.cofactors(east, east)
-        points.covariances.north[own] = stations.cofactors(north, north)
-        points.covariances.mixed[own] = stations.cofactors(east, north)
-    points.checked[own] = adjustment.checked[moved]
-    points.suspect[stations.doubtful[0]] = True
-    points.weak[stations.circles.station[stations.circles.near]] = True
-    points.weak[part.points[weakly_held(adjustment)]] = True
-
-    status = adjustment.status.copy()
-    status[(stations.failing > 0) & (status != Status.REMOVED)] = Status.SUSPECT
-    values.status[part.rows], values.reason[part.rows] = (
-        status,
-        value_reasons(adjustment),
-    )
-    values.residual[part.rows], values.sd[part.rows] = adjustment.residuals, adjustment.sd
-    values.redundancy[part.rows], values.w[part.rows] = adjustment.redundancy, adjustment.w
-    _describe(result, part.rows[~np.isin(status, [Status.UNUSED, Status.REMOVED])], own)
-
-
-def _describe(result: Determination, rows: Ints, own: Ints) -> None:
-    """The method, the redundancy and the misfit of the points `own`, from the values in use."""
-    values, points = select(result.network.measurements, rows), result.points
-    size, place = len(points.wanted), result.positions
-    lever = np.where(values.angular, np.abs(place[values.target] - place[values.station]), 1.0)
-    redundancy = result.values.redundancy[rows]
-    miss = np.where(redundancy < UNCHECKED, np.nan, np.abs(result.values.residual[rows]) * lever)
-    ends = np.concatenate([values.station, values.target, values.backsight]) % (size + 1)
-    points.misfit[own] = group_max(ends, np.tile(miss, 3), size + 1)[own]
-    points.dof[own] = group_sum(ends, np.tile(redundancy, 3), size + 1)[own]
-    inward = np.bincount(values.station[values.angular], minlength=size)
-    lengths = values.count_at_points(values.kind == Kind.DISTANCE, size)
-    total = values.count_at_points(values.kind >= 0, size)
-    own_lengths = np.bincount(values.station[values.kind == Kind.DISTANCE], minlength=size)
-    points.method[own] = np.select(
-        [inward == total, lengths == total, inward + own_lengths == total],
-        [Method.RESECTION, Method.ARC_SECTION, Method.FREE_STATION],
-        Method.COMBINED,
-    )[own]
+    return second if gained else stations

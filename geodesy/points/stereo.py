@@ -11,7 +11,7 @@ from ..angles import AngleUnit, positive
 from ..arrays import Bools, Floats, Ints, Texts, select
 from ..messages import SurveyError, listing, tr
 from ..survey import Observations
-from .crossing import Failure
+from .intersection import Failure
 from .result import Determination
 
 

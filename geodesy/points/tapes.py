@@ -1,4 +1,4 @@
-"""Taped distances between finished points. They check the points and do not move them."""
+"""The third step: taped distances check the finished points, and do not move them."""
 
 from __future__ import annotations
 
@@ -21,6 +21,9 @@ from ..arrays import (
 from ..network.result import UNCHECKED, Status
 from ..progress import Progress
 from .propagation import Dependence
+from .result import Basis
+from .stations import Stations
+from .target_adjustment import TargetSolution
 from .targets import Targets
 
 _SEEN = 0.2  # the share of a point's shift that a tape must see to check it
@@ -42,6 +45,8 @@ class TapeChecks:
     end: Ints
     computed: Floats  # on the ground
     tolerance: Floats
+    suspect: Bools  # by point: a new one at a tape that fails
+    checked: Bools  # by point: by its sights or by tapes
 
     @property
     def difference(self) -> Floats:
@@ -49,7 +54,7 @@ class TapeChecks:
 
     @property
     def failed(self) -> Bools:
-        return np.nan_to_num(np.abs(self.difference) - self.tolerance) > 0
+        return _exceeds(self.difference, self.tolerance)
 
     @property
     def status(self) -> Ints:
@@ -58,57 +63,88 @@ class TapeChecks:
 
 
 def check_tapes(
-    tapes: Tapes, targets: Targets, tolerance: float | None, progress: Progress
+    basis: Basis,
+    stations: Stations,
+    targets: Targets,
+    tapes: Tapes,
+    tolerance: float | None,
+    progress: Progress,
 ) -> TapeChecks:
     """Without a tolerance, the difference may reach the test's limit times its sd.
 
     That sd leaves out what both ends inherit alike from their stations. A tape that fails makes
     its new points suspect. One that passes checks them, if it runs the way they could be wrong.
     """
-    result = targets.result
+    points, solution, size = targets.points, targets.solution, len(targets.points.wanted)
     if not len(tapes.row):
-        return TapeChecks(tapes, tapes.row, tapes.row, tapes.taped, tapes.taped)
-    points, size = result.points, len(result.points.wanted)
-    ends = np.array([result.network.points.find(ids) for ids in (tapes.from_id, tapes.to_id)])
+        nobody, none = np.zeros(size, dtype=bool), tapes.row
+        return TapeChecks(tapes, none, none, tapes.taped, tapes.taped, nobody, points.checked)
+    ends = np.array([basis.network.points.find(ids) for ids in (tapes.from_id, tapes.to_id)])
     ends = np.where(np.append(points.placed, False)[ends], ends, -1)
     real = np.flatnonzero((ends >= 0).all(axis=0) & (ends[0] != ends[1]))
     start, end = ends[:, real]
     line = points.coordinates[end, :2] - points.coordinates[start, :2]
     length = np.hypot(*line.T)
     unit = line / np.maximum(length, 1e-9)[:, None]
-    own = targets.own_covariance[start] + targets.own_covariance[end]
-    variance = np.einsum("ta,tab,tb->t", unit, own, unit) + tapes.sd[real] ** 2
-    inherited = concatenated(_along(targets, start, -unit), _along(targets, end, unit))
-    merged = inherited.merged(targets.stations)
-    variance += merged.covariance(targets.stations, len(real), progress)[:, 0, 0]
+    variance = tapes.sd[real] ** 2 + _variance(stations, solution, start, end, unit, progress)
     computed, allowed = np.full((2, len(tapes.row)), np.nan)
-    computed[real] = length * targets.ground_scale(start, end)
-    allowed[real] = result.limit * np.sqrt(variance) if tolerance is None else tolerance
-    checks = TapeChecks(tapes, ends[0], ends[1], computed, allowed)
+    computed[real] = length * basis.ground_scale(points.coordinates, start, end)
+    allowed[real] = basis.limit * np.sqrt(variance) if tolerance is None else tolerance
 
-    point, failed = np.r_[start, end], np.tile(checks.failed[real], 2)
-    points.suspect[group_any(point, failed, size) & points.wanted] = True
-    east, north = np.tile(unit, (2, 1)).T * ~failed
-    seen = [group_sum(point, terms, size) for terms in (east**2, 2 * east * north, north**2)]
-    loose = np.flatnonzero((targets.owner >= 0) & (result.values.redundancy < UNCHECKED))
-    owner, (east, north) = targets.owner[loose], targets.gain[loose].T
-    felt = seen[0][owner] * east**2 + seen[1][owner] * east * north + seen[2][owner] * north**2
-    blind = felt < _SEEN**2 * (east**2 + north**2)
-    stretch = np.tile(((targets.unseen[end] - targets.unseen[start]) * unit).sum(axis=1), 2)
-    hidden = group_sum(point, stretch**2 * ~failed, size) < _SEEN**4 * (targets.unseen**2).sum(1)
-    points.checked[owner] = ~(group_any(owner, blind, size) | hidden)[owner]
-    return checks
+    failed = _exceeds(computed - tapes.taped, allowed)[real]
+    suspect = group_any(np.r_[start, end], np.tile(failed, 2), size) & points.wanted
+    checked = points.checked.copy()
+    if solution:
+        unchecked, covered = _covered(solution, start[~failed], end[~failed], unit[~failed])
+        checked[unchecked] = covered
+    return TapeChecks(tapes, ends[0], ends[1], computed, allowed, suspect, checked)
 
 
-def _along(targets: Targets, point: Ints, unit: Floats) -> Dependence:
-    """How each of these points moves along its `unit` with the unknowns of the stations."""
-    unknowns = targets.stations.point_unknowns[:, :2]
-    station, axis = np.nonzero(unknowns < targets.stations.size)
-    itself = Dependence(station, unknowns[station, axis], np.eye(2)[axis])
-    every = concatenated(itself, *targets.dependence)
+def _exceeds(difference: Floats, tolerance: Floats) -> Bools:
+    return np.nan_to_num(np.abs(difference) - tolerance) > 0
+
+
+def _variance(
+    stations: Stations,
+    solution: TargetSolution | None,
+    start: Ints,
+    end: Ints,
+    unit: Floats,
+    progress: Progress,
+) -> Floats:
+    """Of the computed lengths, whose directions are `unit`."""
+    unknowns = stations.point_unknowns[:, :2]
+    station, axis = np.nonzero(unknowns < stations.size)
+    every = Dependence(station, unknowns[station, axis], np.eye(2)[axis])
+    local = np.zeros((len(start), 2, 2))
+    if solution:
+        every = concatenated(every, solution.dependence)
+        local = solution.fits.local_covariance[start] + solution.fits.local_covariance[end]
     every = select(every, np.argsort(every.owner, kind="stable"))
+    stretch = concatenated(_along(every, start, -unit), _along(every, end, unit)).merged(stations)
+    inherited = stretch.covariance(stations, len(start), progress)[:, 0, 0]
+    return np.einsum("ta,tab,tb->t", unit, local, unit) + inherited
+
+
+def _along(every: Dependence, point: Ints, unit: Floats) -> Dependence:
+    """How each of these points moves along its `unit` with the unknowns of the stations."""
     first, last = (np.searchsorted(every.owner, point + step) for step in (0, 1))
     tape = np.repeat(np.arange(len(point)), last - first)
     entries = select(every, first[tape] + rank_in_group(tape))
     factor = (entries.factor * unit[tape]).sum(axis=1, keepdims=True)
     return dataclasses.replace(entries, owner=tape, factor=factor)
+
+
+def _covered(solution: TargetSolution, start: Ints, end: Ints, unit: Floats) -> tuple[Ints, Bools]:
+    """The targets with an unchecked value, and whether these tapes would show what it can hide."""
+    unseen, values = solution.fits.unseen, solution.values
+    point, size = np.r_[start, end], len(unseen)
+    east, north = np.tile(unit, (2, 1)).T
+    seen = [group_sum(point, terms, size) for terms in (east**2, 2 * east * north, north**2)]
+    loose = values.redundancy < UNCHECKED
+    owner, (east, north) = values.owner[loose], values.gain[loose].T
+    felt = seen[0][owner] * east**2 + seen[1][owner] * east * north + seen[2][owner] * north**2
+    blind = felt < _SEEN**2 * (east**2 + north**2)
+    stretch = np.tile(((unseen[end] - unseen[start]) * unit).sum(axis=1), 2)
+    hidden = group_sum(point, stretch**2, size) < _SEEN**4 * (unseen**2).sum(axis=1)
+    return owner, ~(group_any(owner, blind, size) | hidden)[owner]

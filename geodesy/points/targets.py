@@ -1,227 +1,186 @@
-"""The second step: every target on its own, from the stations as the first step left them.
-
-The engine solves all targets together with the stations held. So a blunder at one target cannot
-move another. The stations' covariance is then carried over.
-"""
+"""The second step: crosses the rays and circles to each target, and adjusts it from there."""
 
 from __future__ import annotations
 
-import dataclasses
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, group_any, group_max, group_sum, select
+from ..arrays import Bools, Ints, group_any, group_max, pair_key, select, texts
 from ..measurements import Kind
 from ..messages import tr
-from ..network.datum import Datum
-from ..network.equations import Equations
-from ..network.estimation import Estimator
-from ..network.fit import Fit
-from ..network.precision import Covariances, point_cofactors
-from ..network.result import UNCHECKED, Status
+from ..network.precision import Covariances
+from ..network.result import Status
+from ..network.weights import default_sd_angle, default_sd_distance
+from ..plane import from_complex
 from ..progress import Progress
-from ..reduction.projection import Projection
-from ..settings import Outliers
-from ..survey import Role
-from .crossing import Failure
-from .propagation import Dependence
-from .result import Determination
+from .intersection import Crossings, Failure, Loci, Side, cross
+from .result import Basis, Method, PointResults, ValueResults, latest, updated
 from .stations import Stations
+from .target_adjustment import TargetFits, TargetSolution, adjust_targets, owners, target_equations
 
-_SETTLED = 1e-6  # the last shift of a point
-_BENT = 1e-3  # a shift, relative to the sight, past which the coefficients are stale
-_STEPS = 4  # with the first coefficients
-_CAREFUL_STEPS = 30
-_MOST_REMOVED = 5  # values at one point
+GROSS = 0.05  # a miss, relative to the sight, that least squares could not digest
 
 
 @dataclass(frozen=True)
 class Targets:
-    """Arrays by value run over all measurements."""
+    points: PointResults  # the known points and the stations too; heights are still to come
+    values: ValueResults  # of the sights to the targets
+    solution: TargetSolution | None  # None if no target has a crossing
 
-    result: Determination
-    stations: Stations
-    projection: Projection | None
-    ground: Floats | None
-    owner: Ints  # by value: the target that it serves
-    gain: Floats  # [value, east/north]: how far that moves per unit of the value
-    own_covariance: Floats  # [point, 2, 2], as if the stations were free of error
-    unseen: Floats  # [point, east/north]: its shift by errors of the stations that nothing shows
-    dependence: list[Dependence]
 
-    @classmethod
-    def blank(
-        cls,
-        result: Determination,
-        stations: Stations,
-        projection: Projection | None,
-        ground: Floats | None,
-    ) -> Targets:
-        count, size = len(result.network.measurements), len(result.network.points)
-        owner, gain, covariance = np.full(count, -1), np.zeros((count, 2)), np.zeros((size, 2, 2))
-        unseen = np.zeros((size, 2))
-        return cls(result, stations, projection, ground, owner, gain, covariance, unseen, [])
+def place_targets(
+    basis: Basis,
+    stations: Stations,
+    control: PointResults,
+    rows: Ints,
+    side: Ints,
+    usual_side: Side,
+    polar: bool,
+    progress: Progress,
+) -> Targets:
+    """From the values `rows`, each of which ties one target to the stations. `side` is by value."""
+    undetermined = tr("one of its points is not determined")
+    loci = _loci(basis, stations, control, rows)
+    unused = latest(
+        ValueResults.left_out(rows, undetermined),
+        ValueResults.left_out(
+            rows[~loci.sound], tr("its station has no position or no orientation")
+        ),
+    )
+    crossings = _crossings(basis, loci, side[rows], usual_side, polar, progress)
+    targets = control.wanted & ~stations.members
+    failure = texts(why.text for why in Failure)[crossings.failure[targets]]
+    points = updated(control, targets, failure=failure)
+    crossed = targets & (crossings.failure == Failure.NONE)
+    if not crossed.any():
+        return Targets(points, unused, None)
 
-    def ground_scale(self, start: Ints, end: Ints) -> Floats:
-        """Ground over grid length, for lines between points that are placed."""
-        if self.projection is None or self.ground is None or not len(start):
-            return np.ones(len(start))
-        east, north, _ = np.nan_to_num(self.result.points.coordinates).T
-        lines = self.projection.lines(east, north, start, end)
-        height = (self.ground[start] + self.ground[end]) / 2 + self.result.settings.geoid_height
-        return lines.ground_scale(height)
+    usable = loci.sound & crossed[loci.point]
+    rows, loci = rows[usable], select(loci, usable)
+    gross, start = _gross_errors(loci, crossings), control.coordinates.copy()
+    start[crossed, 0], start[crossed, 1] = from_complex(
+        crossings.position[crossed], basis.network.plane
+    )
+    solution = adjust_targets(basis, stations, rows[~gross], start, progress.part(0.15, 1.0))
+    fits, adjusted = solution.fits, solution.values
+    values = latest(
+        unused,
+        ValueResults.left_out(rows[gross], tr("misses the point by far"), Status.REMOVED),
+        select(adjusted, ~(adjusted.taken & fits.astray[adjusted.owner])),
+    )
+    values = _with_residuals_of_removed(basis, stations, values, fits)
+    hopeless = _hopeless(basis, loci, fits) & ~crossings.polar
+    values = latest(values, ValueResults.left_out(rows[hopeless[loci.point]], undetermined))
 
-    def adjust(self, rows: Ints, progress: Progress) -> None:
-        """From the approximate coordinates in `result`. Nearly all points need one pass."""
-        points, values = self.result.points, self.result.values
-        start = points.coordinates.copy()
-        again = self._pass(rows, False, progress.part(0.0, 0.8))
-        points.coordinates[again] = start[again]
-        todo, progress = rows[again[self.owner[rows]]], progress.quiet()
-        for removed in range(_MOST_REMOVED + 1):
-            astray = self._pass(todo, True, progress)
-            points.coordinates[astray], points.failure[astray] = np.nan, Failure.CONTRADICTORY.text
-            values.skip(rows[astray[self.owner[rows]]], tr("one of its points is not determined"))
-            rows = rows[~astray[self.owner[rows]]]
-            blunders = self._test(rows)
-            if not len(blunders) or self.result.settings.outliers == Outliers.FLAG:
-                return
-            if removed < _MOST_REMOVED:
-                values.status[blunders], values.redundancy[blunders] = Status.REMOVED, np.nan
-                rows = np.setdiff1d(rows, blunders)
-                todo = rows[np.isin(self.owner[rows], self.owner[blunders])]
+    method = _methods(loci, crossings.polar)
+    points = updated(points, crossed, cut=crossings.cut[crossed], method=method[crossed])
+    points = _with_fits(points, fits)
+    points = updated(points, fits.astray, failure=Failure.CONTRADICTORY.text)
+    points = updated(points, hopeless, coordinates=np.nan, failure=Failure.PARALLEL.text)
+    return Targets(points, values, solution)
 
-    def equations(self, rows: Ints) -> tuple[Equations, Floats]:
-        """With only the targets unknown, and the state as `result` has it."""
-        network, coordinates = self.result.network, self.result.points.coordinates
-        role = np.where(self.stations.members, Role.FIXED, Role.NEW)
-        held = dataclasses.replace(network, points=dataclasses.replace(network.points, role=role))
-        equations = Equations(held, rows, self.result.settings, self.projection, self.ground)
-        equations.unknown[equations.coordinate_count :] = False
-        orientations = self.stations.setups[1][equations.setups]
-        state = np.nan_to_num(np.r_[coordinates.ravel(), orientations, 0.0])
-        equations.refresh(state)
-        return equations, state
 
-    def _pass(self, rows: Ints, careful: bool, progress: Progress) -> Bools:
-        """Records the points that converge, and returns those that do not."""
-        size = len(self.result.points.wanted)
-        if not len(rows):
-            return np.zeros(size, dtype=bool)
-        stations, owner = self.stations, self.owner[rows]
-        equations, state = self.equations(rows)
-        residuals, design = equations.linearise(state)
-        unknown = np.r_[
-            stations.point_unknowns.ravel(), stations.setups[0][equations.setups], stations.size
-        ][equations.slots]
-        value, entry = np.nonzero(stations.size > unknown.T)
-        by_value = Dependence(value, unknown[entry, value], design[entry, value][:, None])
-        inherited = by_value.covariance(stations, len(rows), progress)[:, 0, 0]
-        equations.sd_factor = np.sqrt(1 + inherited / equations.sd**2)
+def _loci(basis: Basis, stations: Stations, control: PointResults, rows: Ints) -> Loci:
+    """Blank where the station or its orientation is not known."""
+    values = select(basis.network.measurements, rows)
+    owner, place = owners(values, stations), basis.positions(control.coordinates)
+    centre = np.where(values.station == owner, values.target, values.station)
+    circle, bearing = values.kind == Kind.DISTANCE, values.value.copy()
+    i = values.kind == Kind.DIRECTION
+    bearing[i] += stations.setups[1][values.setup[i]]
+    i = np.flatnonzero(values.kind == Kind.ANGLE)
+    onward = values.target[i] == owner[i]
+    other = np.where(onward, values.backsight[i], values.target[i])
+    bearing[i] = np.angle(place[other] - place[centre[i]]) + np.where(onward, 1, -1) * bearing[i]
+    i = np.flatnonzero((values.kind == Kind.AZIMUTH) & control.placed[centre])
+    if basis.projection is not None and basis.settings.true_azimuths and len(i):
+        east, north, _ = np.nan_to_num(control.coordinates).T
+        bearing[i] -= basis.projection.lines(east, north, centre[i], centre[i]).convergence
+    usual = np.where(
+        circle,
+        default_sd_distance(values.value, basis.settings),
+        default_sd_angle(values.unit, basis.settings),
+    )
+    sd = np.where(np.isnan(values.sd), usual, values.sd) / np.where(circle, values.value, 1.0)
+    heading = np.exp(1j * np.where(circle, 0.0, bearing))
+    return Loci(owner, centre, place[centre], heading, np.where(circle, bearing, np.nan), sd)
 
-        # No two targets are tied, so their order in the table is as good for the solver as any.
-        places = np.column_stack([np.arange(size, dtype=float), np.zeros(size)])
-        estimator = Estimator(equations, Datum([], [], state), places, progress)
-        progress.step(0.3)
-        factors, system = np.ones(len(rows)), None
-        reach = np.nan_to_num(-group_max(owner, -equations.shortest, size), nan=1.0)
-        for iteration in range(_CAREFUL_STEPS if careful else _STEPS):
-            if system is None or careful:
-                system = estimator.factorise(state, design, estimator.weights(factors))
-            step = estimator.step(system.factor, state, residuals, design, system.weights)[0]
-            shift = np.hypot(*equations.coordinates(step)[:, :2].T)
-            if not iteration:
-                bent = (shift > _BENT * reach) & (not careful)
-            damping = np.where(bent, 0.0, np.minimum(1, 0.3 * reach / np.maximum(shift, 1e-30)))
-            step[: equations.coordinate_count] *= np.repeat(damping, 3)
-            state += step
-            unsettled = ~(shift < _SETTLED * np.maximum(1, reach / 1000))
-            if not (unsettled & ~bent).any():
-                residuals += estimator.normals.apply(design, step[estimator.slots])
-                break
-            if careful and iteration % 5 == 2:
-                equations.refresh(state)
-            residuals, design = equations.linearise(state)
-        progress.step(0.6)
-        if system is None:
-            return unsettled
-        unsettled[estimator.slots[system.factor.weak] // 3] = True
-        fit = Fit(estimator.normals, system, state, residuals, factors, estimator.sd)
-        self._record(estimator, fit, by_value, progress)
-        return unsettled | bent
 
-    def _record(
-        self, estimator: Estimator, fit: Fit, by_value: Dependence, progress: Progress
-    ) -> None:
-        """With the gain K = Q·Aᵀ·P:  C = K·Σ·Kᵀ + (K·G)·Q_stations·(K·G)ᵀ."""
-        equations, stations = estimator.equations, self.stations
-        points, values, rows = self.result.points, self.result.values, equations.used
-        owner, size = self.owner[rows], len(points.wanted)
-        own = np.flatnonzero(np.bincount(owner, minlength=size))
-        q = select(point_cofactors(estimator, fit), owner)
-        by_east, by_north = (
-            (fit.system.design * (equations.slots == 3 * owner + axis)).sum(axis=0)
-            for axis in (0, 1)
-        )
-        gain = np.column_stack(
-            [q.east * by_east + q.mixed * by_north, q.mixed * by_east + q.north * by_north]
-        )
-        gain *= fit.system.weights.diagonal[:, None]
-        inherited = Dependence(
-            owner[by_value.owner], by_value.unknown, -gain[by_value.owner] * by_value.factor
-        ).merged(stations)
-        for a in (0, 1):
-            for b in (0, 1):
-                terms = gain[:, a] * gain[:, b] * equations.sd**2
-                self.own_covariance[own, a, b] = group_sum(owner, terms, size)[own]
-        c = (self.own_covariance + inherited.covariance(stations, size, progress))[own]
-        total = Covariances(c[:, 0, 0], c[:, 1, 1], c[:, 0, 1], np.full(len(own), np.nan))
-        for name, column in vars(total).items():
-            getattr(points.covariances, name)[own] = column
-        points.coordinates[own, :2] = equations.coordinates(fit.state)[own, :2]
-        renewed = np.bincount(owner, minlength=size) > 0
-        self.dependence[:] = [select(d, ~renewed[d.owner]) for d in self.dependence] + [inherited]
-        self.gain[rows] = gain
+def _crossings(
+    basis: Basis, loci: Loci, side: Ints, usual_side: Side, polar: bool, progress: Progress
+) -> Crossings:
+    """Each target's approximate position, or why it has none. `side` is by locus."""
+    given, sided = basis.network.points, loci.sound & (side > 0)
+    stated = np.zeros(len(given), dtype=np.int64)
+    stated[loci.point[sided]] = side[sided]
+    near = basis.positions(given.coordinates())
+    crossings = cross(select(loci, loci.sound), near, stated, usual_side, progress)
+    if polar:
+        crossings = updated(crossings, ~crossings.polar, failure=Failure.NOT_POLAR)
+    stranded = group_any(loci.point, ~loci.sound, len(given))
+    stranded &= np.isin(crossings.failure, [Failure.ALONE, Failure.NOT_POLAR])
+    return updated(crossings, stranded, failure=Failure.NO_STATION)
 
-        loose = fit.redundancy < UNCHECKED
-        values.residual[rows], values.sd[rows] = fit.residuals, fit.sd
-        values.redundancy[rows], values.w[rows] = fit.redundancy, np.where(loose, np.nan, fit.w)
-        lever = np.where(equations.values.kind == Kind.DISTANCE, 1.0, equations.sight)
-        by_back = equations.values.backsight == owner
-        place = self.result.positions
-        lever[by_back] = np.abs(place[owner[by_back]] - place[equations.values.station[by_back]])
-        miss = np.where(loose, np.nan, np.abs(fit.residuals) * lever)
-        points.misfit[own] = group_max(owner, miss, size)[own]
-        points.dof[own] = np.bincount(owner, minlength=size)[own] - 2
 
-        # An unchecked error of a station passes if it moves the point and leaves no residual.
-        error = by_value.factor[:, 0] * stations.unseen[by_value.unknown]
-        error = group_sum(by_value.owner, error, len(rows))
-        east, north = (group_sum(owner, column * error, size) for column in gain.T)
-        left = (by_east * east[owner] + by_north * north[owner] - error) / fit.sd
-        brought = group_sum(owner, (error / fit.sd) ** 2, size)
-        hidden = (brought > 1e-3) & (group_sum(owner, left**2, size) < UNCHECKED * brought)
-        self.unseen[own] = (np.column_stack([east, north]) * hidden[:, None])[own]
-        points.checked[own] = ~(group_any(owner, loose, size) | hidden)[own]
+def _gross_errors(loci: Loci, crossings: Crossings) -> Bools:
+    """A gross error goes before the adjustment, if three or more other values agree without it."""
+    size = len(crossings.position)
+    miss = np.abs(loci.miss(crossings.position[loci.point]))
+    gross = miss > np.maximum(GROSS, 20 * loci.sd)
+    agreeing = np.bincount(loci.point[miss < np.maximum(GROSS / 50, 5 * loci.sd)], minlength=size)
+    outvoted = (agreeing >= 3) & (agreeing > 2 * np.bincount(loci.point[gross], minlength=size))
+    return gross & outvoted[loci.point] & _all_checked(loci, ~gross, size)[loci.point]
 
-    def _test(self, rows: Ints) -> Ints:
-        """Sets the status of values and points. Returns the blunders that can be told apart."""
-        points, values = self.result.points, self.result.values
-        owner, size = self.owner[rows], len(points.wanted)
-        loose, square = values.redundancy[rows] < UNCHECKED, np.nan_to_num(values.w[rows]) ** 2
-        worst = group_max(owner, square, size)[owner]
-        failing = (worst > self.result.limit**2) & (square > np.minimum(worst - 4, 0.999 * worst))
-        alone = failing & (np.bincount(owner[failing], minlength=size)[owner] == 1)
-        values.status[rows] = np.select([failing, loose], [Status.SUSPECT, Status.UNCHECKED], 0)
-        values.reason[rows] = ""
-        values.reason[rows[loose]] = tr("no other observation checks it")
-        values.reason[rows[failing]] = tr("this or another value of the same point is wrong")
-        values.reason[rows[alone]] = tr("fails the test for outliers")
-        measured, (bad_points, bad_setups) = (
-            self.result.network.measurements,
-            self.stations.doubtful,
-        )
-        inherited = (measured.touching(bad_points) | bad_setups[measured.setup])[rows]
-        points.suspect[owner] = group_any(owner, failing | inherited, size)[owner]
-        return rows[alone]
+
+def _all_checked(loci: Loci, kept: Bools, size: int) -> Bools:
+    """Points that keep three different loci. Repeats of two would agree with a wrong crossing."""
+    if kept.all():
+        return np.ones(size, dtype=bool)
+    keys = np.unique((2 * pair_key(loci.point, loci.centre, size) + loci.round)[kept])
+    return np.bincount(keys // (2 * size), minlength=size) >= 3
+
+
+def _with_residuals_of_removed(
+    basis: Basis, stations: Stations, values: ValueResults, fits: TargetFits
+) -> ValueResults:
+    """How far each removed value misses the point that the others gave."""
+    removed = np.flatnonzero(values.status == Status.REMOVED)
+    owner = owners(select(basis.network.measurements, values.index[removed]), stations)
+    removed = removed[~fits.astray[owner]]
+    if not len(removed):
+        return values
+    equations, state = target_equations(basis, stations, values.index[removed], fits.coordinates)
+    return updated(values, removed, residual=equations.linearise(state)[0])
+
+
+def _hopeless(basis: Basis, loci: Loci, fits: TargetFits) -> Bools:
+    """Points whose ellipse rivals their sights. No linear theory holds there."""
+    length = np.abs(basis.positions(fits.coordinates)[loci.point] - loci.origin)
+    longest = np.nan_to_num(group_max(loci.point, length, len(fits.solved)), nan=np.inf)
+    c = fits.local_covariance
+    return np.sqrt(c[:, 0, 0] + c[:, 1, 1]) > 0.25 * longest
+
+
+def _methods(loci: Loci, polar: Bools) -> Ints:
+    rays, circles = (group_any(loci.point, kind, len(polar)) for kind in (~loci.round, loci.round))
+    return np.select(
+        [polar, ~circles, ~rays],
+        [Method.POLAR, Method.INTERSECTION, Method.ARC_SECTION],
+        Method.COMBINED,
+    )
+
+
+def _with_fits(points: PointResults, fits: TargetFits) -> PointResults:
+    found = select(fits, fits.solved)
+    c = found.covariance
+    return updated(
+        points,
+        fits.solved,
+        coordinates=found.coordinates,
+        covariances=Covariances(c[:, 0, 0], c[:, 1, 1], c[:, 0, 1], np.full(len(c), np.nan)),
+        misfit=found.misfit,
+        dof=found.dof,
+        checked=found.checked,
+        suspect=found.suspect,
+    )

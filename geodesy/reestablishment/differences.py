@@ -98,6 +98,28 @@ class Differences:
     served: tuple[Bools, Bools]  # which old and which new measurements went in
 
 
+@dataclass(frozen=True)
+class _Pairing:
+    lead: int  # the table that gives the form: 0 for the old one, 1 for the new
+    key: Key  # a mean of that table
+    terms: Terms  # the same quantity from the other table
+
+    def terms_in(self, table: int) -> Terms:
+        return {self.key: 1.0} if table == self.lead else self.terms
+
+
+@dataclass(frozen=True)
+class _Sums:
+    """What one table gives for each pairing."""
+
+    value: Floats
+    variance: Floats
+    row: Ints  # 0 where the sum has no terms
+    unit: Ints
+    covariances: dict[tuple[int, int], float]  # of two sums that share a mean
+    served: Bools  # by measurement
+
+
 def pair_up(old: Epoch, new: Epoch, progress: Progress) -> Differences:
     """At each station the table with more angles leads, and the other is brought into its form.
 
@@ -105,7 +127,7 @@ def pair_up(old: Epoch, new: Epoch, progress: Progress) -> Differences:
     that share a reading are correlated.
     """
     epochs = old, new
-    pairs: list[tuple[int, Key, Terms]] = []
+    pairs: list[_Pairing] = []
     for lead in (0, 1):
         leader, follower = epochs[lead], epochs[1 - lead]
         sets: dict[int, list[Key]] = defaultdict(list)
@@ -114,68 +136,85 @@ def pair_up(old: Epoch, new: Epoch, progress: Progress) -> Differences:
             kind, station, other, target = key
             if kind > Kind.ANGLE:
                 if not lead and key in follower.means:
-                    pairs.append((lead, key, {key: 1.0}))
+                    pairs.append(_Pairing(lead, key, {key: 1.0}))
             elif lead == (new.strength[station] > old.strength[station]):
                 if kind == Kind.DIRECTION:
                     sets[other].append(key)
                 elif terms := follower.turns_from(station, other).get(target):
-                    pairs.append((lead, key, terms))
+                    pairs.append(_Pairing(lead, key, terms))
         for keys in sets.values():
             turns = [follower.turns_from(key[1], key[3]) for key in keys]
             best = max(turns, key=lambda turn: sum(key[3] in turn for key in keys))
             common = [key for key in keys if key[3] in best]
             if len(common) > 1:
-                pairs += [(lead, key, best[key[3]]) for key in common]
-    return _differences(epochs, pairs)
+                pairs += [_Pairing(lead, key, best[key[3]]) for key in common]
+    return _differences(old, new, pairs)
 
 
-def _differences(epochs: tuple[Epoch, Epoch], pairs: list[tuple[int, Key, Terms]]) -> Differences:
-    count = len(pairs)
-    sides, rows = np.zeros((2, count)), np.zeros((2, count), dtype=np.int64)
-    units, variance = np.zeros(count, dtype=np.int64), np.zeros(count)
-    served = [np.zeros(len(epoch.values), dtype=bool) for epoch in epochs]
-    users: dict[tuple[int, Key], list[tuple[int, float]]] = defaultdict(list)
-    for i, (lead, key, terms) in enumerate(pairs):
-        for side, own in ((lead, {key: 1.0}), (1 - lead, terms)):
-            sides[side, i] = epochs[side].total(own)
-            for each, sign in own.items():
-                mean = epochs[side].means[each]
-                served[side][mean.rows] = True
-                rows[side, i] = epochs[side].values.row[mean.rows[0]]
-                units[i] = epochs[side].values.unit[mean.rows[0]] if side == lead else units[i]
-                variance[i] += mean.variance
-                users[side, each].append((i, sign * (1 if side else -1)))
-    shared: dict[tuple[int, int], float] = defaultdict(float)
-    for (side, each), using in users.items():
-        for (i, a), (j, b) in combinations(using, 2):
-            shared[i, j] += a * b * epochs[side].means[each].variance
-    first, second = np.array(list(shared), dtype=np.int64).reshape(-1, 2).T
-    rho = np.array(list(shared.values())) / np.sqrt(variance[first] * variance[second])
-    kind, station, other, target = np.array([p[1] for p in pairs], np.int64).reshape(-1, 4).T
-    leads, nil = np.array([p[0] for p in pairs], dtype=np.int64), np.zeros(count)
-    setup = np.where(kind == Kind.DIRECTION, 2 * other + leads, -1)
-    change = np.where(kind == Kind.DISTANCE, sides[1] - sides[0], signed(sides[1] - sides[0]))
-    # The circles had different zeros. Turn the old one onto the new, by their first common sight.
-    _, start, own_set = np.unique(setup, return_index=True, return_inverse=True)
-    turn = np.where(setup >= 0, change[start[own_set]], 0.0)
-    sides += np.where(leads == 1, [turn, nil], [nil, -turn])
+def _differences(old_epoch: Epoch, new_epoch: Epoch, pairs: list[_Pairing]) -> Differences:
+    old = _sums(old_epoch, [pair.terms_in(0) for pair in pairs])
+    new = _sums(new_epoch, [pair.terms_in(1) for pair in pairs])
+    kind, station, other, target = np.array([p.key for p in pairs], np.int64).reshape(-1, 4).T
+    lead, count = np.array([pair.lead for pair in pairs], dtype=np.int64), len(pairs)
+    setup = np.where(kind == Kind.DIRECTION, 2 * other + lead, -1)
+    change = np.where(kind == Kind.DISTANCE, new.value - old.value, signed(new.value - old.value))
+    turn = _turn_of_circle(setup, change)
     values = Measurements(
         kind=kind,
         entry=np.full(count, -1),
-        row=rows[1],
+        row=new.row,
         station=station,
         target=target,
         backsight=np.where(kind == Kind.ANGLE, other, -1),
         setup=setup,
-        unit=units,
+        unit=np.where(lead, new.unit, old.unit),
         value=np.where(setup >= 0, signed(change - turn), change),
-        sd=np.sqrt(variance),
-        hi=nil,
-        ht=nil,
-        length=nil,
+        sd=np.sqrt(old.variance + new.variance),
+        hi=np.zeros(count),
+        ht=np.zeros(count),
+        length=np.zeros(count),
         face_two=np.zeros(count, dtype=bool),
         converted=np.zeros(count, dtype=bool),
         omission=np.zeros(count, dtype=np.int64),
     )
-    links = Links(first, second, rho)
-    return Differences(values, sides[0], sides[1], rows[0], links, (served[0], served[1]))
+    return Differences(
+        values,
+        old=old.value + np.where(lead, turn, 0.0),
+        new=new.value - np.where(lead, 0.0, turn),
+        old_row=old.row,
+        correlations=_correlations(old, new),
+        served=(old.served, new.served),
+    )
+
+
+def _sums(epoch: Epoch, sums: list[Terms]) -> _Sums:
+    variance, (row, unit) = np.zeros(len(sums)), np.zeros((2, len(sums)), dtype=np.int64)
+    served = np.zeros(len(epoch.values), dtype=bool)
+    uses: dict[Key, list[tuple[int, float]]] = defaultdict(list)
+    for i, terms in enumerate(sums):
+        for key, sign in terms.items():
+            mean = epoch.means[key]
+            variance[i] += mean.variance
+            row[i], unit[i] = epoch.values.row[mean.rows[0]], epoch.values.unit[mean.rows[0]]
+            served[mean.rows] = True
+            uses[key].append((i, sign))
+    covariances: dict[tuple[int, int], float] = defaultdict(float)
+    for key, users in uses.items():
+        for (i, sign_i), (j, sign_j) in combinations(users, 2):
+            covariances[i, j] += sign_i * sign_j * epoch.means[key].variance
+    value = np.array([epoch.total(terms) for terms in sums], dtype=float)
+    return _Sums(value, variance, row, unit, dict(covariances), served)
+
+
+def _turn_of_circle(setup: Ints, change: Floats) -> Floats:
+    """The two circles had different zeros. A set's first common sight tells by how much."""
+    _, first, of_set = np.unique(setup, return_index=True, return_inverse=True)
+    return np.where(setup >= 0, change[first[of_set]], 0.0)
+
+
+def _correlations(old: _Sums, new: _Sums) -> Links:
+    """The tables are independent, so their variances and covariances add up in new − old."""
+    linked, variance = list({**old.covariances, **new.covariances}), old.variance + new.variance
+    covariance = [old.covariances.get(ij, 0.0) + new.covariances.get(ij, 0.0) for ij in linked]
+    first, second = np.array(linked, dtype=np.int64).reshape(-1, 2).T
+    return Links(first, second, np.array(covariance) / np.sqrt(variance[first] * variance[second]))

@@ -23,7 +23,7 @@ from ..network.result import Adjustment, Status
 from ..plane import Plane
 from ..points.parts import Part, adjust_apart, independent_groups
 from ..points.result import in_use
-from ..points.strength import weakly_held, weakness_text
+from ..points.weak_geometry import weakly_held, weakness_text
 from ..progress import Progress
 from ..settings import Dimension, Reduction, Settings
 from ..survey import Observations, Points, Role
@@ -142,8 +142,8 @@ def _with_trial_points(new: Network, lost: Bools, settings: Settings, progress: 
     part, result, _, _ = adjust_apart(loose, rows, settings, progress)
     east, north = points.east.copy(), points.north.copy()
     if result is not None:
-        own = result.adjusted[:, 0] & ~part.network.points.placed
-        east[part.points[own]], north[part.points[own]], _ = result.coordinates[own].T
+        found = result.adjusted[:, 0] & ~part.network.points.placed
+        east[part.points[found]], north[part.points[found]], _ = result.coordinates[found].T
     return dataclasses.replace(points, east=east, north=north)
 
 
@@ -242,8 +242,8 @@ def _adjusted(
 def _misfit(equations: Equations, apart: Floats) -> Floats:
     """Between the coordinates and one table, relative to the sights."""
     values = equations.values
-    setups, own = np.unique(values.setup, return_inverse=True)
-    turn = circular_median(own, apart, len(setups))[own] * (values.kind == Kind.DIRECTION)
+    setups, setup = np.unique(values.setup, return_inverse=True)
+    turn = circular_median(setup, apart, len(setups))[setup] * (values.kind == Kind.DIRECTION)
     return np.abs(np.where(values.angular, signed(apart - turn), apart / equations.sight))
 
 
@@ -283,6 +283,6 @@ def _second_order(group: Group) -> Floats:
     result, size = group.adjustment, len(group.part.points)
     shortest, nearest = result.spread(result.estimator.equations.shortest), []
     for mark in group.marks.tolist():
-        own = group.part.network.measurements.touching(np.arange(size) == mark)
-        nearest.append(shortest[own & (result.status != Status.UNUSED)].min())
+        at_mark = group.part.network.measurements.touching(np.arange(size) == mark)
+        nearest.append(shortest[at_mark & (result.status != Status.UNUSED)].min())
     return (group.shift**2).sum(axis=1) / nearest

@@ -17,9 +17,9 @@ def weakly_held(result: Adjustment) -> Bools:
     used = ~np.isin(result.status, [Status.UNUSED, Status.REMOVED]) & (values.target >= 0)
     lever = np.where(values.angular, result.spread(result.estimator.equations.sight), 1.0)
     ends = np.concatenate([values.station, values.target, values.backsight]) % (size + 1)
-    own = group_max(ends, np.tile(np.where(used, result.sd * lever, np.nan), 3), size + 1)[:-1]
+    coarsest = group_max(ends, np.tile(np.where(used, result.sd * lever, np.nan), 3), size + 1)[:-1]
     ellipses = result.covariances.ellipses
-    least = np.maximum(ellipses.semi_minor, own * np.sqrt(result.variance_factor))
+    least = np.maximum(ellipses.semi_minor, coarsest * np.sqrt(result.variance_factor))
     return result.adjusted[:, 0] & (ellipses.semi_major > WEAK * least)
 
 

@@ -8,7 +8,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ..arrays import Bools, Complexes, Floats, Ints, blanks, pair_key, select
+from ..arrays import Bools, Complexes, Floats, Ints, blanks, group_any, pair_key, select
 from ..messages import tr
 from ..network.approximation.loci import DECISIVE, SHARP
 from ..progress import Progress
@@ -70,6 +70,11 @@ class Loci:
     def round(self) -> Bools:
         return ~np.isnan(self.radius)
 
+    @property
+    def sound(self) -> Bools:
+        """Its station has a position and an orientation."""
+        return ~np.isnan(self.origin + self.heading)
+
     def miss(self, position: Complexes) -> Floats:
         """Relative to the length of the sight, so that angles and distances compare."""
         line = position - self.origin
@@ -103,22 +108,20 @@ def cross(
     keys, first = np.unique(key, return_index=True)
     twin = keys[1:] // 2 == keys[:-1] // 2
     paired = (np.r_[twin, False] | np.r_[False, twin])[: len(keys)]
-    result = Crossings(
-        blanks(size) + 0j, blanks(size), np.zeros(size, dtype=bool), np.full(size, Failure.ALONE)
-    )
+    position, cut, failure = blanks(size) + 0j, blanks(size), np.full(size, Failure.ALONE)
     point = loci.point[first]
-    result.polar[point[paired]] = True
+    polar = group_any(point, paired, size)
     first = first[np.lexsort((np.where(paired, keys - keys.max(initial=0) - 1, first), point))]
     count = np.bincount(point, minlength=size)
     start, count = np.cumsum(count) - count, np.minimum(count, MOST_LOCI)
     for k in np.unique(count[count > 1]).tolist():
         points = np.flatnonzero(count == k)
-        for own in np.array_split(points, len(points) // _BATCH + 1):
-            stack = select(loci, first[start[own] + np.arange(k)[:, None]])
+        for batch in np.array_split(points, len(points) // _BATCH + 1):
+            stack = select(loci, first[start[batch] + np.arange(k)[:, None]])
             with np.errstate(divide="ignore", invalid="ignore"):
-                found = _best(stack, near[own], side[own], usual_side, progress)
-            result.position[own], result.cut[own], result.failure[own] = found
-    return result
+                found = _best(stack, near[batch], side[batch], usual_side, progress)
+            position[batch], cut[batch], failure[batch] = found
+    return Crossings(position, cut, polar, failure)
 
 
 def _best(

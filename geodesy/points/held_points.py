@@ -15,9 +15,9 @@ def hold(q: Floats, held: Ints, moved: Floats, sd: Floats) -> tuple[Floats, Floa
 
         Δx = −S·d        Q′ = Q + S·(Σ − Q_hh)·Sᵀ
     """
-    own = q[np.ix_(held, held)]
-    s = np.linalg.solve(own, q[held]).T
-    return -s @ moved, q + s @ (np.diag(sd**2) - own) @ s.T
+    q_held = q[np.ix_(held, held)]
+    s = np.linalg.solve(q_held, q[held]).T
+    return -s @ moved, q + s @ (np.diag(sd**2) - q_held) @ s.T
 
 
 def holdable(result: Adjustment, wanted: Bools) -> Bools:
