@@ -1,7 +1,6 @@
 """Trigpoint: survey computation for QGIS Processing.
 
-QGIS is imported only inside these functions, so that `geodesy`, `formats` and `reports` load
-without it.
+QGIS is imported only inside these functions, so that `api` and all below it load without it.
 """
 
 from __future__ import annotations

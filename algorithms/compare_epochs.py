@@ -106,7 +106,7 @@ def _scale(job: Job, table: Table) -> float:
     level = np.fmax(np.abs(table["d_height"]), table["conf_hgt"])
     size = np.where(np.isnan(table["offset"]), level, np.fmax(table["offset"], table["conf_major"]))
     size = np.fmax(size, np.nanmax(size) / 2)
-    return layers.ellipse_scale(job, table["east"], table["north"], size)
+    return s.ellipse_scale_for(job, table["east"], table["north"], size)
 
 
 def _write_vectors(job: Job, comparison: Comparison, table: Table, scale: float, crs: Any) -> None:

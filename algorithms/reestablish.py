@@ -13,7 +13,7 @@ from ..geodesy.reestablishment.shifts import Reestablishment, reestablish
 from ..layers import parameters as p
 from ..layers import shapes, styling
 from ..layers.job import Job
-from ..layers.network_layers import ellipse_scale, sight_style, write_ellipses
+from ..layers.network_layers import sight_style, write_ellipses
 from ..reports.palette import RED, quality_marks
 from ..reports.setting_out import reestablishment_report
 from ..results.columns import Table, ellipses_of
@@ -121,7 +121,7 @@ def _write_marks(job: Job, result: Reestablishment, marks: Table) -> None:
     network = result.network
     ellipses = ellipses_of(marks, job.plane, network.unit)
     near = np.concatenate([group.part.points for group in result.groups])
-    scale = ellipse_scale(
+    scale = s.ellipse_scale_for(
         job, network.points.east[near], network.points.north[near], ellipses.semi_major
     )
     outline = {name: marks[name] for name in ("id", "semi_major", "semi_minor", "theta", "unit")}

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ..computations import settings as s
+from ..computations.points import figures
 from ..computations.setting import above_zero
 from ..formats.plate_table import PLATE_COLUMNS, read_plates
 from ..formats.values import parse_angle
@@ -16,7 +18,7 @@ from ..geodesy.arrays import select
 from ..geodesy.messages import SurveyError, later, listing, quoted, tr
 from ..geodesy.points.determination import Options, Task, determine
 from ..geodesy.points.findings import announce
-from ..geodesy.points.stereo import Pair, as_observations, base_needed, depths, explain_failures
+from ..geodesy.points.stereo import Pair, as_observations, base_needed, depths, in_terms_of_plates
 from ..geodesy.survey import Points, Role
 from ..layers import parameters as p
 from ..layers import point_layers as layers
@@ -89,7 +91,7 @@ class StereoPair(SurveyAlgorithm):
         survey = determine(
             stations, book, job.plane, settings, options, job.progress.part(0.1, 0.7)
         )
-        explain_failures(survey.result)
+        survey = replace(survey, result=in_terms_of_plates(survey.result))
         announce(survey, job.progress)
         depth, sd_depth, base = depths(survey.result, pair)
         reach = job.optional_number("DEPTH") or float(depth.max())
@@ -103,7 +105,7 @@ class StereoPair(SurveyAlgorithm):
         planning = base_section(pair, base, reach, error, job.plane, unit)
         job.report(lambda: points_report(title, survey, points, scale, job.progress, planning))
         needed = float(base_needed(np.array(reach), error, pair))
-        return {**layers.counts(survey), "BASE_NEEDED": needed}
+        return {**figures(survey), "BASE_NEEDED": needed}
 
 
 def _stations(job: Job) -> Points:

@@ -7,7 +7,6 @@ from typing import Any
 
 from ..geodesy.arrays import Bools
 from ..geodesy.messages import later, tr
-from ..geodesy.plane import Plane
 from ..geodesy.progress import Progress
 from ..geodesy.soldner.systems import soldner_origin
 from ..geodesy.survey import Points
@@ -92,7 +91,7 @@ def fit_points(inputs: Inputs, source: Points, target: Points, old: System, new:
         inputs.choice("OUTLIERS") == 1,
         inputs.number("CONFIDENCE"),
         inputs.number("TOLERANCE"),
-        soldner_origin(Plane.from_wkt(old.wkt).crs if old.wkt else None),
+        soldner_origin(old.plane.crs),
     )
 
     fit = fit_transformation(pairs, old, new, settings, inputs.progress.part(0, 0.9))

@@ -102,3 +102,9 @@ def format_angle(angle: float, unit: AngleUnit, decimals: int | None = None) -> 
     return (
         f"{sign}{minutes // 60}°{minutes % 60:02d}′{seconds / 10**decimals:0{width}.{decimals}f}″"
     )
+
+
+def angle_text(angle: float, unit: AngleUnit, decimals: int = 1) -> str:
+    """A small angle with its sign and unit."""
+    space = " " if unit is AngleUnit.GON else ""
+    return f"{angle / unit.small:+.{decimals}f}{space}{unit.small_label}"

@@ -176,10 +176,6 @@ class Observations:
         """Where a row stands, to open a message with."""
         return tr("{source}, row {row}", source=self.source, row=self.row[index])
 
-    @property
-    def face_two(self) -> Bools:
-        return np.nan_to_num(self.zenith) % (2 * np.pi) > np.pi
-
     def holds(self, *columns: str) -> Bools:
         """The rows with a value in any of these columns."""
         return np.any([~np.isnan(getattr(self, name)) for name in columns], axis=0)

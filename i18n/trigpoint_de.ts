@@ -67,12 +67,6 @@ Beobachtungen: eine Zeile je Zielung, mit `station`, `target` und nach Bedarf `d
 
 Haben die Punkte ein projiziertes KBS, werden die Beobachtungen vom Gelände in dieses reduziert. Lesen Sie die Beurteilung im Bericht, bevor Sie die Koordinaten verwenden.</translation></message>
 <message><location filename="../algorithms/adjust_network.py"/>
-  <source>Reweight each kind by its variance component</source>
-  <translation>Jede Beobachtungsart nach ihrer Varianzkomponente neu gewichten</translation></message>
-<message><location filename="../algorithms/adjust_network.py"/>
-  <source>Estimate a scale for the distances</source>
-  <translation>Maßstab der Strecken schätzen</translation></message>
-<message><location filename="../algorithms/adjust_network.py"/>
   <source>Relative ellipses</source>
   <translation>Relative Fehlerellipsen</translation></message>
 <message><location filename="../algorithms/adjust_network.py"/>
@@ -177,9 +171,6 @@ Objekte, die über das Gebiet der identischen Punkte hinausreichen, werden ebenf
   <source>Layer</source>
   <translation>Layer</translation></message>
 <message><location filename="../algorithms/apply_transformation.py"/>
-  <source>Inverse: from the new system to the old</source>
-  <translation>Umgekehrt: vom neuen ins alte System</translation></message>
-<message><location filename="../algorithms/apply_transformation.py"/>
   <source>CRS of the result (blank: as in the transformation)</source>
   <translation>KBS des Ergebnisses (leer: wie in der Transformation)</translation></message>
 <message><location filename="../algorithms/apply_transformation.py"/>
@@ -191,12 +182,6 @@ Objekte, die über das Gebiet der identischen Punkte hinausreichen, werden ebenf
 <message><location filename="../algorithms/apply_transformation.py"/>
   <source>Check the coordinates, and whether the fit warned of a fold near there.</source>
   <translation>Prüfen Sie die Koordinaten und ob bei der Berechnung vor einer Faltung in der Nähe gewarnt wurde.</translation></message>
-<message><location filename="../algorithms/apply_transformation.py"/>
-  <source>Features that reach outside the identical points: {count}, by up to {distance:.1f} m ({names}). The result is extrapolated there, and less accurate.</source>
-  <translation>Objekte, die über die identischen Punkte hinausreichen: {count}, um bis zu {distance:.1f} m ({names}). Dort ist das Ergebnis extrapoliert und weniger genau.</translation></message>
-<message><location filename="../algorithms/apply_transformation.py"/>
-  <source>That is far outside. Check that the layer is in the system that the transformation starts from, and the choice of Inverse.</source>
-  <translation>Das liegt weit außerhalb. Prüfen Sie, ob der Layer im Ausgangssystem der Transformation liegt, und die Einstellung „Umgekehrt“.</translation></message>
 <message><location filename="../algorithms/apply_transformation.py"/>
   <source>The layer is in {found}, but the transformation starts from {expected}. Its coordinates are taken as they stand, not reprojected.</source>
   <translation>Der Layer liegt in {found}, die Transformation geht aber von {expected} aus. Seine Koordinaten werden unverändert übernommen, nicht umprojiziert.</translation></message>
@@ -722,84 +707,6 @@ Gewählt wird das Modell, das einen Punkt aus den übrigen am besten vorhersagt.
 
 Das Ergebnis ist eine Datei für „Transformation anwenden“, „Verzerrung darstellen“ und „Transformationsgitter exportieren“.</translation></message>
 <message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Automatic</source>
-  <translation>Automatisch</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Rigid (shift and rotation)</source>
-  <translation>Starr (Verschiebung und Drehung)</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Helmert (with scale)</source>
-  <translation>Helmert (mit Maßstab)</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Affine</source>
-  <translation>Affin</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Conformal polynomial</source>
-  <translation>Konformes Polynom</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>General polynomial</source>
-  <translation>Allgemeines Polynom</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Conformal polynomial with Soldner term</source>
-  <translation>Konformes Polynom mit Soldner-Glied</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Degree of a polynomial (blank: 2 or 3, whichever predicts better)</source>
-  <translation>Grad des Polynoms (leer: 2 oder 3, je nach besserer Vorhersage)</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Points in the old system</source>
-  <translation>Punkte im alten System</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Points in the new system</source>
-  <translation>Punkte im neuen System</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>CRS of the new system, for a table without geometry</source>
-  <translation>KBS des neuen Systems, für eine Tabelle ohne Geometrie</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Model</source>
-  <translation>Modell</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Distribution of residuals</source>
-  <translation>Verteilung der Restklaffen</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Suspect points</source>
-  <translation>Verdächtige Punkte</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Flag them</source>
-  <translation>Markieren</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Leave them out</source>
-  <translation>Weglassen</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>CRS of the old system, for a table without geometry</source>
-  <translation>KBS des alten Systems, für eine Tabelle ohne Geometrie</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Mirrored systems</source>
-  <translation>Gespiegelte Systeme</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Recognise</source>
-  <translation>Erkennen</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>No</source>
-  <translation>Nein</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Yes</source>
-  <translation>Ja</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Confidence level</source>
-  <translation>Konfidenzniveau</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Misfit that is never suspect (m)</source>
-  <translation>Abweichung, die nie verdächtig ist (m)</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Angle unit of the report</source>
-  <translation>Winkeleinheit des Berichts</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Pick old columns, as in id=Name, east=Y</source>
-  <translation>Alte Spalten zuordnen, z. B. id=Name, east=Y</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Pick new columns, as in id=Name, east=Y</source>
-  <translation>Neue Spalten zuordnen, z. B. id=Name, east=Y</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
   <source>Transformation</source>
   <translation>Transformation</translation></message>
 <message><location filename="../algorithms/fit_transformation.py"/>
@@ -811,9 +718,6 @@ Das Ergebnis ist eine Datei für „Transformation anwenden“, „Verzerrung da
 <message><location filename="../algorithms/fit_transformation.py"/>
   <source>Suspect identical points</source>
   <translation>Verdächtige identische Punkte</translation></message>
-<message><location filename="../algorithms/fit_transformation.py"/>
-  <source>Model: {model}.</source>
-  <translation>Modell: {model}.</translation></message>
 <message><location filename="../algorithms/fit_transformation.py"/>
   <source>{status} (residual × {scale:g})</source>
   <translation>{status} (Restklaffe × {scale:g})</translation></message>
@@ -835,41 +739,11 @@ Das Format wird am Inhalt erkannt: Leica GSI-8 und GSI-16, Sokkia SDR33 und SDR2
 
 Am Instrument eingegebene Koordinaten werden `fixed`, berechnete `new`. Der Bericht führt jeden Datensatz auf, der nicht verstanden wurde. Haben Sie in zwei Fernrohrlagen oder in Sätzen gemessen, fahren Sie mit „Richtungssätze auswerten“ fort.</translation></message>
 <message><location filename="../algorithms/import_fieldbook.py"/>
-  <source>As in the CRS, else international</source>
-  <translation>Wie im KBS, sonst international</translation></message>
-<message><location filename="../algorithms/import_fieldbook.py"/>
-  <source>International</source>
-  <translation>International</translation></message>
-<message><location filename="../algorithms/import_fieldbook.py"/>
-  <source>US survey</source>
-  <translation>US Survey</translation></message>
-<message><location filename="../algorithms/import_fieldbook.py"/>
   <source>Field book</source>
   <translation>Feldbuch</translation></message>
 <message><location filename="../algorithms/import_fieldbook.py"/>
   <source>Field books</source>
   <translation>Feldbücher</translation></message>
-<message><location filename="../algorithms/import_fieldbook.py"/>
-  <source>CRS of the coordinates (blank: local, in metres)</source>
-  <translation>KBS der Koordinaten (leer: örtlich, in Metern)</translation></message>
-<message><location filename="../algorithms/import_fieldbook.py"/>
-  <source>Rename points, as in STN1=100, 1087=103</source>
-  <translation>Punkte umbenennen, z. B. STN1=100, 1087=103</translation></message>
-<message><location filename="../algorithms/import_fieldbook.py"/>
-  <source>Orient setups that no sight ties in as the instrument did</source>
-  <translation>Aufstellungen ohne Anschlussvisur wie im Instrument orientieren</translation></message>
-<message><location filename="../algorithms/import_fieldbook.py"/>
-  <source>Take the whole survey's north from the instrument</source>
-  <translation>Nordrichtung der gesamten Vermessung vom Instrument übernehmen</translation></message>
-<message><location filename="../algorithms/import_fieldbook.py"/>
-  <source>Further GSI codes that mark a station</source>
-  <translation>Weitere GSI-Codes, die einen Standpunkt kennzeichnen</translation></message>
-<message><location filename="../algorithms/import_fieldbook.py"/>
-  <source>Foot, where the file does not say which</source>
-  <translation>Fuß, wenn die Datei nicht angibt, welcher</translation></message>
-<message><location filename="../algorithms/import_fieldbook.py"/>
-  <source>Angle unit of a table (instrument files state their own)</source>
-  <translation>Winkeleinheit einer Tabelle (Instrumentendateien nennen ihre eigene)</translation></message>
 <message><location filename="../algorithms/import_fieldbook.py"/>
   <source>Points</source>
   <translation>Punkte</translation></message>
@@ -879,9 +753,6 @@ Am Instrument eingegebene Koordinaten werden `fixed`, berechnete `new`. Der Beri
 <message><location filename="../algorithms/import_fieldbook.py"/>
   <source>Records not understood</source>
   <translation>Nicht verstandene Datensätze</translation></message>
-<message><location filename="../algorithms/import_fieldbook.py"/>
-  <source>{source} ({format}): {observations} observations and {points} points.</source>
-  <translation>{source} ({format}): {observations} Beobachtungen und {points} Punkte.</translation></message>
 <message><location filename="../algorithms/import_gama.py"/>
   <source>Import from GNU Gama</source>
   <translation>Aus GNU Gama importieren</translation></message>
@@ -908,6 +779,9 @@ Gama rechnet auf einer ebenen Erde. Um seine Ergebnisse zu erhalten, gleichen Si
 <message><location filename="../algorithms/import_gama.py"/>
   <source>Variance asked for: 0 a posteriori, 1 a priori</source>
   <translation>Verlangte Varianz: 0 a posteriori, 1 a priori</translation></message>
+<message><location filename="../algorithms/import_gama.py"/>
+  <source>Confidence level</source>
+  <translation>Konfidenzniveau</translation></message>
 <message><location filename="../algorithms/import_gama.py"/>
   <source>For Gama's results, adjust with REDUCTION none and VARIANCE a priori.</source>
   <translation>Um Gamas Ergebnisse zu erhalten, gleichen Sie mit REDUCTION „Keine“ und VARIANCE „A priori“ aus.</translation></message>
@@ -943,29 +817,11 @@ Zwei Strecken passen zu zwei Orten. Schreiben Sie `left` oder `right` in eine Sp
 
 Spannmaße: `from`, `to` und `distance`. Sie kontrollieren die Punkte, ohne sie zu verschieben.</translation></message>
 <message><location filename="../algorithms/intersection.py"/>
-  <source>Not stated</source>
-  <translation>Nicht angegeben</translation></message>
-<message><location filename="../algorithms/intersection.py"/>
-  <source>Right</source>
-  <translation>Rechts</translation></message>
-<message><location filename="../algorithms/intersection.py"/>
-  <source>Left</source>
-  <translation>Links</translation></message>
-<message><location filename="../algorithms/intersection.py"/>
-  <source>Side of arc sections that state none</source>
-  <translation>Seite für Bogenschnitte ohne eigene Angabe</translation></message>
-<message><location filename="../algorithms/intersection.py"/>
-  <source>Least good angle of cut (blank: 10 gon or 9°)</source>
-  <translation>Kleinster guter Schnittwinkel (leer: 10 gon oder 9°)</translation></message>
-<message><location filename="../algorithms/intersection.py"/>
   <source>Intersected points</source>
   <translation>Eingeschnittene Punkte</translation></message>
 <message><location filename="../algorithms/intersection.py"/>
   <source>Taped checks</source>
   <translation>Spannmaßkontrollen</translation></message>
-<message><location filename="../algorithms/intersection.py"/>
-  <source>Intersection: {source}</source>
-  <translation>Vorwärts- und Bogenschnitt: {source}</translation></message>
 <message><location filename="../algorithms/load_example.py"/>
   <source>Load an example</source>
   <translation>Beispiel laden</translation></message>
@@ -1193,9 +1049,6 @@ Punkte: die bekannten Punkte, als Punktlayer oder Tabelle mit `id`, `east`, `nor
 Beobachtungen: `station`, `target`, `direction` (oder `azimuth`, oder `angle` mit `backsight`) und `distance`, oder `slope_dist` mit `zenith`. `hi` und `ht` sind Instrumenten- und Zielhöhe.
 
 Jede Aufstellung wird an ihren bekannten Zielpunkten orientiert. Freie Stationierungen und polar angehängte Standpunkte werden zuerst berechnet. Ein doppelt aufgenommener Punkt wird gemittelt und kontrolliert.</translation></message>
-<message><location filename="../algorithms/polar_points.py"/>
-  <source>Polar points: {source}</source>
-  <translation>Polarpunkte: {source}</translation></message>
 <message><location filename="../algorithms/reduce_sets.py"/>
   <source>Reduce rounds of angles</source>
   <translation>Richtungssätze auswerten</translation></message>
@@ -1214,24 +1067,6 @@ Die Beobachtungen brauchen `station`, `target` und nach Bedarf `direction`, `ang
 
 Eine Ablesung, die den übrigen widerspricht, wird markiert und weggelassen. Der Bericht nennt Zielachsen- und Indexfehler sowie die erreichten Standardabweichungen. Das Ergebnis kann direkt in die Ausgleichung gehen.</translation></message>
 <message><location filename="../algorithms/reduce_sets.py"/>
-  <source>Leave to the adjustment</source>
-  <translation>Der Ausgleichung überlassen</translation></message>
-<message><location filename="../algorithms/reduce_sets.py"/>
-  <source>Write those achieved, with a lower limit</source>
-  <translation>Die erreichten schreiben, mit Untergrenze</translation></message>
-<message><location filename="../algorithms/reduce_sets.py"/>
-  <source>Tolerance of an angle reading, in mgon or ″ (blank: from the scatter)</source>
-  <translation>Fehlergrenze einer Winkelablesung, in mgon oder ″ (leer: aus der Streuung)</translation></message>
-<message><location filename="../algorithms/reduce_sets.py"/>
-  <source>Tolerance of a distance reading (blank: from the scatter)</source>
-  <translation>Fehlergrenze einer Streckenablesung (leer: aus der Streuung)</translation></message>
-<message><location filename="../algorithms/reduce_sets.py"/>
-  <source>Take successive setups on a station as rounds</source>
-  <translation>Aufeinanderfolgende Aufstellungen auf einem Standpunkt als Sätze behandeln</translation></message>
-<message><location filename="../algorithms/reduce_sets.py"/>
-  <source>Standard deviations of the means</source>
-  <translation>Standardabweichungen der Mittel</translation></message>
-<message><location filename="../algorithms/reduce_sets.py"/>
   <source>Mean observations</source>
   <translation>Gemittelte Beobachtungen</translation></message>
 <message><location filename="../algorithms/reduce_sets.py"/>
@@ -1243,9 +1078,6 @@ Eine Ablesung, die den übrigen widerspricht, wird markiert und weggelassen. Der
 <message><location filename="../algorithms/reduce_sets.py"/>
   <source>Pointings with a reading left out</source>
   <translation>Zielungen mit weggelassener Ablesung</translation></message>
-<message><location filename="../algorithms/reduce_sets.py"/>
-  <source>{source}: every row is switched off or holds no value.</source>
-  <translation>{source}: Alle Zeilen sind ausgeschaltet oder enthalten keinen Wert.</translation></message>
 <message><location filename="../algorithms/reduce_to_centre.py"/>
   <source>Reduce to centre</source>
   <translation>Exzentrische Messungen zentrieren</translation></message>
@@ -1369,9 +1201,6 @@ Bei einem Standpunkt nahe dem Kreis durch seine Zielpunkte wird gewarnt, einer a
 <message><location filename="../algorithms/resection.py"/>
   <source>Danger circles</source>
   <translation>Gefährliche Kreise</translation></message>
-<message><location filename="../algorithms/resection.py"/>
-  <source>Resection: {source}</source>
-  <translation>Rückwärtsschnitt: {source}</translation></message>
 <message><location filename="../algorithms/sheet_index.py"/>
   <source>Map sheet index</source>
   <translation>Blattschnitt</translation></message>
@@ -1552,27 +1381,6 @@ Beobachtungen: `station`, `target`, dann `direction`, oder `angle` mit `backsigh
 
 Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht orientiert sein, einen anderen in einem gemeinsamen Zielpunkt treffen oder tot enden. Geben Sie einen Zugverlauf wie `A,1,2,B` nur an, um die Suche zu übergehen. Bleibt eine Fehlergrenze leer, gilt die dreifache Standardabweichung des Abschlussfehlers.</translation></message>
 <message><location filename="../algorithms/traverse.py"/>
-  <source>Route, as in A,1,2,B; 2,3,C (blank: find them)</source>
-  <translation>Zugverlauf, z. B. A,1,2,B; 2,3,C (leer: suchen)</translation></message>
-<message><location filename="../algorithms/traverse.py"/>
-  <source>Distribution of the misclosure</source>
-  <translation>Verteilung des Abschlussfehlers</translation></message>
-<message><location filename="../algorithms/traverse.py"/>
-  <source>Angular tolerance, mgon or ″ times √angles</source>
-  <translation>Fehlergrenze des Winkelabschlusses, mgon oder ″ mal √Winkelanzahl</translation></message>
-<message><location filename="../algorithms/traverse.py"/>
-  <source>Linear tolerance, the n of 1:n</source>
-  <translation>Lineare Fehlergrenze, das n in 1:n</translation></message>
-<message><location filename="../algorithms/traverse.py"/>
-  <source>Tolerance along the traverse</source>
-  <translation>Fehlergrenze längs des Zuges</translation></message>
-<message><location filename="../algorithms/traverse.py"/>
-  <source>Tolerance across the traverse</source>
-  <translation>Fehlergrenze quer zum Zug</translation></message>
-<message><location filename="../algorithms/traverse.py"/>
-  <source>Points stored under a second id, as in 1087=103</source>
-  <translation>Unter zweiter Nummer gespeicherte Punkte, z. B. 1087=103</translation></message>
-<message><location filename="../algorithms/traverse.py"/>
   <source>Traverse points</source>
   <translation>Polygonpunkte</translation></message>
 <message><location filename="../algorithms/traverse.py"/>
@@ -1596,12 +1404,360 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../algorithms/traverse.py"/>
   <source>Worst relative misclosure, the n of 1:n</source>
   <translation>Schlechtester relativer Abschlussfehler, das n in 1:n</translation></message>
-<message><location filename="../algorithms/traverse.py"/>
-  <source>SAME_POINTS: write {pair} as second id=own id.</source>
-  <translation>SAME_POINTS: Schreiben Sie {pair} als zweite Nummer=eigentliche Nummer.</translation></message>
-<message><location filename="../algorithms/traverse.py"/>
+<message><location filename="../api.py"/>
+  <source>These points cannot be transformed: {ids}.</source>
+  <translation>Diese Punkte lassen sich nicht transformieren: {ids}.</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>CRS of the coordinates (blank: local, in metres)</source>
+  <translation>KBS der Koordinaten (leer: örtlich, in Metern)</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>Rename points, as in STN1=100, 1087=103</source>
+  <translation>Punkte umbenennen, z. B. STN1=100, 1087=103</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>Orient setups that no sight ties in as the instrument did</source>
+  <translation>Aufstellungen ohne Anschlussvisur wie im Instrument orientieren</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>Take the whole survey's north from the instrument</source>
+  <translation>Nordrichtung der gesamten Vermessung vom Instrument übernehmen</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>Further GSI codes that mark a station</source>
+  <translation>Weitere GSI-Codes, die einen Standpunkt kennzeichnen</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>Foot, where the file does not say which</source>
+  <translation>Fuß, wenn die Datei nicht angibt, welcher</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>As in the CRS, else international</source>
+  <translation>Wie im KBS, sonst international</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>International</source>
+  <translation>International</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>US survey</source>
+  <translation>US Survey</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>Angle unit of a table (instrument files state their own)</source>
+  <translation>Winkeleinheit einer Tabelle (Instrumentendateien nennen ihre eigene)</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>Tolerance of an angle reading, in mgon or ″ (blank: from the scatter)</source>
+  <translation>Fehlergrenze einer Winkelablesung, in mgon oder ″ (leer: aus der Streuung)</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>Tolerance of a distance reading (blank: from the scatter)</source>
+  <translation>Fehlergrenze einer Streckenablesung (leer: aus der Streuung)</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>Take successive setups on a station as rounds</source>
+  <translation>Aufeinanderfolgende Aufstellungen auf einem Standpunkt als Sätze behandeln</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>Standard deviations of the means</source>
+  <translation>Standardabweichungen der Mittel</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>Leave to the adjustment</source>
+  <translation>Der Ausgleichung überlassen</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>Write those achieved, with a lower limit</source>
+  <translation>Die erreichten schreiben, mit Untergrenze</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>{source} ({format}): {observations} observations and {points} points.</source>
+  <translation>{source} ({format}): {observations} Beobachtungen und {points} Punkte.</translation></message>
+<message><location filename="../computations/fieldbook.py"/>
+  <source>{source}: every row is switched off or holds no value.</source>
+  <translation>{source}: Alle Zeilen sind ausgeschaltet oder enthalten keinen Wert.</translation></message>
+<message><location filename="../computations/inputs.py"/>
+  <source>{name}: write {pair} as one name=another, and each name once.</source>
+  <translation>{name}: Schreiben Sie {pair} als Name=anderer Name, und jeden Namen nur einmal.</translation></message>
+<message><location filename="../computations/inputs.py"/>
+  <source>{name}: write {pair} as meaning=column. The meanings are: {meanings}.</source>
+  <translation>{name}: Schreiben Sie {pair} als Bedeutung=Spalte. Die Bedeutungen sind: {meanings}.</translation></message>
+<message><location filename="../computations/network.py"/>
+  <source>Reweight each kind by its variance component</source>
+  <translation>Jede Beobachtungsart nach ihrer Varianzkomponente neu gewichten</translation></message>
+<message><location filename="../computations/network.py"/>
+  <source>Estimate a scale for the distances</source>
+  <translation>Maßstab der Strecken schätzen</translation></message>
+<message><location filename="../computations/plain_inputs.py"/>
+  <source>{name} must be given.</source>
+  <translation>{name} muss angegeben werden.</translation></message>
+<message><location filename="../computations/plain_inputs.py"/>
+  <source>{name}: give a mapping of columns, or the path of a table ({endings}).</source>
+  <translation>{name}: Übergeben Sie Spalten als Zuordnung oder den Pfad einer Tabelle ({endings}).</translation></message>
+<message><location filename="../computations/plain_inputs.py"/>
+  <source>{name}: {value} is not a CRS.</source>
+  <translation>{name}: {value} ist kein KBS.</translation></message>
+<message><location filename="../computations/plain_inputs.py"/>
+  <source>{name} must be one of: {words}.</source>
+  <translation>{name} muss eines davon sein: {words}.</translation></message>
+<message><location filename="../computations/plain_inputs.py"/>
+  <source>{source}: the columns are not lists of one length.</source>
+  <translation>{source}: Die Spalten sind keine gleich langen Listen.</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Flag them</source>
+  <translation>Markieren</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Remove those that can be told from the rest</source>
+  <translation>Entfernen, soweit eindeutig erkennbar</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Spread the circle's drift between repeated sights to known points</source>
+  <translation>Teilkreisdrift zwischen wiederholten Visuren zu bekannten Punkten verteilen</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Taped distances, as checks</source>
+  <translation>Spannmaße, zur Kontrolle</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Standard deviation of a taped check</source>
+  <translation>Standardabweichung eines Spannmaßes</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Tolerance of a taped check (blank: by precision)</source>
+  <translation>Fehlergrenze eines Spannmaßes (leer: nach der Genauigkeit)</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Pick tape columns, as in station=A, distance=L</source>
+  <translation>Spalten der Spannmaße zuordnen, z. B. station=A, distance=L</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Side of arc sections that state none</source>
+  <translation>Seite für Bogenschnitte ohne eigene Angabe</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Not stated</source>
+  <translation>Nicht angegeben</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Right</source>
+  <translation>Rechts</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Left</source>
+  <translation>Links</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Least good angle of cut (blank: 10 gon or 9°)</source>
+  <translation>Kleinster guter Schnittwinkel (leer: 10 gon oder 9°)</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>{name} must not exceed a right angle.</source>
+  <translation>{name} darf einen rechten Winkel nicht überschreiten.</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Resection: {source}</source>
+  <translation>Rückwärtsschnitt: {source}</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Intersection: {source}</source>
+  <translation>Vorwärts- und Bogenschnitt: {source}</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Polar points: {source}</source>
+  <translation>Polarpunkte: {source}</translation></message>
+<message><location filename="../computations/setting.py"/>
+  <source>{name} is not a number.</source>
+  <translation>{name} ist keine Zahl.</translation></message>
+<message><location filename="../computations/setting.py"/>
+  <source>{name} must lie between {least:g} and {most:g}.</source>
+  <translation>{name} muss zwischen {least:g} und {most:g} liegen.</translation></message>
+<message><location filename="../computations/setting.py"/>
   <source>{name} must be above zero.</source>
   <translation>{name} muss größer als null sein.</translation></message>
+<message><location filename="../computations/setting.py"/>
+  <source>{name} must be at least {least}.</source>
+  <translation>{name} muss mindestens {least} betragen.</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Angle unit (a unit column overrides it)</source>
+  <translation>Winkeleinheit (eine Spalte unit geht vor)</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Gon</source>
+  <translation>Gon</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Decimal degrees</source>
+  <translation>Dezimalgrad</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>CRS of tables without geometry</source>
+  <translation>KBS für Tabellen ohne Geometrie</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Order of columns named x and y</source>
+  <translation>Reihenfolge der Spalten x und y</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>x is east</source>
+  <translation>x ist Ost</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>x is north</source>
+  <translation>x ist Nord</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Pick point columns, as in id=Name, east=Y</source>
+  <translation>Spalten der Punkte zuordnen, z. B. id=Name, east=Y</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Pick observation columns, as in station=Stn, direction=R1</source>
+  <translation>Spalten der Beobachtungen zuordnen, z. B. station=Stn, direction=R1</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Standard deviation of angles, mgon or ″ (blank: 1 mgon or 3″)</source>
+  <translation>Standardabweichung der Winkel, mgon oder ″ (leer: 1 mgon oder 3″)</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Standard deviation of distances</source>
+  <translation>Standardabweichung der Strecken</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Further standard deviation of distances, mm/km</source>
+  <translation>Zuschlag zur Standardabweichung der Strecken, mm/km</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Standard deviation of centring, at each end</source>
+  <translation>Standardabweichung der Zentrierung, an jedem Ende</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Standard deviation of levelling over 1 km</source>
+  <translation>Standardabweichung für 1 km Nivellement</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Reduction</source>
+  <translation>Reduktion</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>From the ground to the CRS, if it is projected</source>
+  <translation>Vom Gelände ins KBS, wenn es projiziert ist</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>None (flat Earth)</source>
+  <translation>Keine (ebene Erde)</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Curvature and refraction only</source>
+  <translation>Nur Erdkrümmung und Refraktion</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Height of points that have none, for the reduction</source>
+  <translation>Höhe für Punkte ohne Höhe, zur Reduktion</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Height of the geoid above the ellipsoid</source>
+  <translation>Höhe des Geoids über dem Ellipsoid</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Coefficient of refraction</source>
+  <translation>Refraktionskoeffizient</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Azimuths count from true north, not from grid north</source>
+  <translation>Azimute zählen von Geografisch-Nord, nicht von Gitternord</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Dimension</source>
+  <translation>Dimension</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Automatic</source>
+  <translation>Automatisch</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Heights</source>
+  <translation>Höhe</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Plane</source>
+  <translation>Lage</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Spatial</source>
+  <translation>Räumlich</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Variance for ellipses and tests</source>
+  <translation>Varianz für Ellipsen und Tests</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>A posteriori (as achieved)</source>
+  <translation>A posteriori (wie erreicht)</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>A priori (as stated)</source>
+  <translation>A priori (wie angegeben)</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Outliers</source>
+  <translation>Ausreißer</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Remove them one by one</source>
+  <translation>Nacheinander entfernen</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Weight them down (robust)</source>
+  <translation>Herabgewichten (robust)</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Enlargement of ellipses (blank: fit the map)</source>
+  <translation>Vergrößerung der Ellipsen (leer: passend zur Karte)</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Points in the old system</source>
+  <translation>Punkte im alten System</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Points in the new system</source>
+  <translation>Punkte im neuen System</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>CRS of the new system, for a table without geometry</source>
+  <translation>KBS des neuen Systems, für eine Tabelle ohne Geometrie</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Model</source>
+  <translation>Modell</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Rigid (shift and rotation)</source>
+  <translation>Starr (Verschiebung und Drehung)</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Helmert (with scale)</source>
+  <translation>Helmert (mit Maßstab)</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Affine</source>
+  <translation>Affin</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Conformal polynomial</source>
+  <translation>Konformes Polynom</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>General polynomial</source>
+  <translation>Allgemeines Polynom</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Conformal polynomial with Soldner term</source>
+  <translation>Konformes Polynom mit Soldner-Glied</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Distribution of residuals</source>
+  <translation>Verteilung der Restklaffen</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Suspect points</source>
+  <translation>Verdächtige Punkte</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Leave them out</source>
+  <translation>Weglassen</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>CRS of the old system, for a table without geometry</source>
+  <translation>KBS des alten Systems, für eine Tabelle ohne Geometrie</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Degree of a polynomial (blank: 2 or 3, whichever predicts better)</source>
+  <translation>Grad des Polynoms (leer: 2 oder 3, je nach besserer Vorhersage)</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Mirrored systems</source>
+  <translation>Gespiegelte Systeme</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Recognise</source>
+  <translation>Erkennen</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>No</source>
+  <translation>Nein</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Yes</source>
+  <translation>Ja</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Misfit that is never suspect (m)</source>
+  <translation>Abweichung, die nie verdächtig ist (m)</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Angle unit of the report</source>
+  <translation>Winkeleinheit des Berichts</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Pick old columns, as in id=Name, east=Y</source>
+  <translation>Alte Spalten zuordnen, z. B. id=Name, east=Y</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Pick new columns, as in id=Name, east=Y</source>
+  <translation>Neue Spalten zuordnen, z. B. id=Name, east=Y</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Inverse: from the new system to the old</source>
+  <translation>Umgekehrt: vom neuen ins alte System</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Pick columns of a table without geometry, as in id=Name, east=Y</source>
+  <translation>Spalten einer Tabelle ohne Geometrie zuordnen, z. B. id=Name, east=Y</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Model: {model}.</source>
+  <translation>Modell: {model}.</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>Features that reach outside the identical points: {count}, by up to {distance:.1f} m ({names}). The result is extrapolated there, and less accurate.</source>
+  <translation>Objekte, die über die identischen Punkte hinausreichen: {count}, um bis zu {distance:.1f} m ({names}). Dort ist das Ergebnis extrapoliert und weniger genau.</translation></message>
+<message><location filename="../computations/transformation.py"/>
+  <source>That is far outside. Check that the layer is in the system that the transformation starts from, and the choice of Inverse.</source>
+  <translation>Das liegt weit außerhalb. Prüfen Sie, ob der Layer im Ausgangssystem der Transformation liegt, und die Einstellung „Umgekehrt“.</translation></message>
+<message><location filename="../computations/traverse.py"/>
+  <source>Route, as in A,1,2,B; 2,3,C (blank: find them)</source>
+  <translation>Zugverlauf, z. B. A,1,2,B; 2,3,C (leer: suchen)</translation></message>
+<message><location filename="../computations/traverse.py"/>
+  <source>Distribution of the misclosure</source>
+  <translation>Verteilung des Abschlussfehlers</translation></message>
+<message><location filename="../computations/traverse.py"/>
+  <source>Angular tolerance, mgon or ″ times √angles</source>
+  <translation>Fehlergrenze des Winkelabschlusses, mgon oder ″ mal √Winkelanzahl</translation></message>
+<message><location filename="../computations/traverse.py"/>
+  <source>Linear tolerance, the n of 1:n</source>
+  <translation>Lineare Fehlergrenze, das n in 1:n</translation></message>
+<message><location filename="../computations/traverse.py"/>
+  <source>Tolerance along the traverse</source>
+  <translation>Fehlergrenze längs des Zuges</translation></message>
+<message><location filename="../computations/traverse.py"/>
+  <source>Tolerance across the traverse</source>
+  <translation>Fehlergrenze quer zum Zug</translation></message>
+<message><location filename="../computations/traverse.py"/>
+  <source>Points stored under a second id, as in 1087=103</source>
+  <translation>Unter zweiter Nummer gespeicherte Punkte, z. B. 1087=103</translation></message>
+<message><location filename="../computations/traverse.py"/>
+  <source>SAME_POINTS: write {pair} as second id=own id.</source>
+  <translation>SAME_POINTS: Schreiben Sie {pair} als zweite Nummer=eigentliche Nummer.</translation></message>
 <message><location filename="../formats/aneroid_table.py"/>
   <source>must be a length above zero</source>
   <translation>muss eine Länge größer als null sein</translation></message>
@@ -2304,6 +2460,39 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/mapping/sheets.py"/>
   <source>That needs {count} sheets or more, and the limit is {limit}. Choose a smaller extent or larger sheets.</source>
   <translation>Dafür sind mindestens {count} Blätter nötig, die Obergrenze ist {limit}. Wählen Sie eine kleinere Ausdehnung oder größere Blätter.</translation></message>
+<message><location filename="../geodesy/measurements.py"/>
+  <source>switched off in the table</source>
+  <translation>in der Tabelle ausgeschaltet</translation></message>
+<message><location filename="../geodesy/measurements.py"/>
+  <source>not used in this dimension</source>
+  <translation>in dieser Dimension nicht verwendet</translation></message>
+<message><location filename="../geodesy/measurements.py"/>
+  <source>served to reduce the slope distance</source>
+  <translation>diente zur Reduktion der Schrägstrecke</translation></message>
+<message><location filename="../geodesy/measurements.py"/>
+  <source>a slope distance with no zenith or heights to reduce it</source>
+  <translation>eine Schrägstrecke ohne Zenitwinkel oder Höhen für ihre Reduktion</translation></message>
+<message><location filename="../geodesy/measurements.py"/>
+  <source>derived from the other values of its row</source>
+  <translation>aus den übrigen Werten derselben Zeile abgeleitet</translation></message>
+<message><location filename="../geodesy/measurements.py"/>
+  <source>taken as the length of the levelling line</source>
+  <translation>als Länge des Nivellementswegs verwendet</translation></message>
+<message><location filename="../geodesy/measurements.py"/>
+  <source>a zero-length sight</source>
+  <translation>eine Visur der Länge null</translation></message>
+<message><location filename="../geodesy/measurements.py"/>
+  <source>one of its points is not determined</source>
+  <translation>einer der Punkte ist nicht bestimmt</translation></message>
+<message><location filename="../geodesy/measurements.py"/>
+  <source>not tied to the heights of the network</source>
+  <translation>nicht an die Höhen des Netzes angeschlossen</translation></message>
+<message><location filename="../geodesy/measurements.py"/>
+  <source>served to turn the zenith into a height difference</source>
+  <translation>diente zur Umrechnung des Zenitwinkels in einen Höhenunterschied</translation></message>
+<message><location filename="../geodesy/measurements.py"/>
+  <source>a zenith without a length needs the spatial dimension</source>
+  <translation>ein Zenitwinkel ohne Strecke braucht die Dimension „Räumlich“</translation></message>
 <message><location filename="../geodesy/messages.py"/>
   <source>{names} and {count} more</source>
   <translation>{names} und {count} weitere</translation></message>
@@ -2337,9 +2526,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/network/correlations.py"/>
   <source>{source}: these rows tie a value to itself, or contradict an earlier row: {rows}.</source>
   <translation>{source}: Diese Zeilen verknüpfen einen Wert mit sich selbst oder widersprechen einer früheren Zeile: {rows}.</translation></message>
-<message><location filename="../geodesy/network/diagnosis.py"/>
-  <source>{source}: directions to the same target differ by half a circle (rows {rows}), and no zenith tells the face. Reduce the rounds of angles first, or add zeniths.</source>
-  <translation>{source}: Richtungen zum selben Zielpunkt unterscheiden sich um einen Halbkreis (Zeilen {rows}), und kein Zenitwinkel zeigt die Fernrohrlage. Werten Sie zuerst die Richtungssätze aus, oder ergänzen Sie Zenitwinkel.</translation></message>
 <message><location filename="../geodesy/network/diagnosis.py"/>
   <source>the angles fit only as gon. Set the angle unit (ANGLE_UNIT) to gon.</source>
   <translation>Die Winkel passen nur als Gon. Stellen Sie die Winkeleinheit (ANGLE_UNIT) auf Gon.</translation></message>
@@ -2401,30 +2587,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>The approximate coordinates of these points contradict the observations, and were computed anew: {ids}.</source>
   <translation>Die Näherungskoordinaten dieser Punkte widersprechen den Beobachtungen und wurden neu berechnet: {ids}.</translation></message>
 <message><location filename="../geodesy/network/findings.py"/>
-  <source>No reduction was applied: the Earth is taken as flat.</source>
-  <translation>Es wurde nicht reduziert: Die Erde gilt als eben.</translation></message>
-<message><location filename="../geodesy/network/findings.py"/>
-  <source>Nothing was reduced to a CRS: distances are as on the ground.</source>
-  <translation>Es wurde in kein KBS reduziert: Die Strecken gelten im Gelände.</translation></message>
-<message><location filename="../geodesy/network/findings.py"/>
-  <source>Ground observations were reduced to {crs}.</source>
-  <translation>Die Beobachtungen wurden vom Gelände in {crs} reduziert.</translation></message>
-<message><location filename="../geodesy/network/findings.py"/>
-  <source>Height and projection change the distances by {low} to {high} mm/km.</source>
-  <translation>Höhe und Projektion ändern die Strecken um {low} bis {high} mm/km.</translation></message>
-<message><location filename="../geodesy/network/findings.py"/>
-  <source>Arc to chord changes the directions by up to {size}.</source>
-  <translation>Die Richtungsreduktion beträgt bis zu {size}.</translation></message>
-<message><location filename="../geodesy/network/findings.py"/>
-  <source>Azimuths count from true north.</source>
-  <translation>Azimute zählen von Geografisch-Nord.</translation></message>
-<message><location filename="../geodesy/network/findings.py"/>
-  <source>Azimuths are taken as grid bearings.</source>
-  <translation>Azimute gelten als Richtungswinkel, von Gitternord.</translation></message>
-<message><location filename="../geodesy/network/findings.py"/>
-  <source>Zeniths allow for curvature and refraction (k = {k}).</source>
-  <translation>Bei den Zenitwinkeln sind Erdkrümmung und Refraktion berücksichtigt (k = {k}).</translation></message>
-<message><location filename="../geodesy/network/findings.py"/>
   <source>Unused values: {count} ({reason}). Rows: {rows}.</source>
   <translation>Nicht verwendete Werte: {count} ({reason}). Zeilen: {rows}.</translation></message>
 <message><location filename="../geodesy/network/findings.py"/>
@@ -2451,6 +2613,21 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/network/findings.py"/>
   <source>Most observations at these fixed points fail, so check their coordinates: {ids}.</source>
   <translation>An diesen Festpunkten fallen die meisten Beobachtungen durch den Test. Prüfen Sie ihre Koordinaten: {ids}.</translation></message>
+<message><location filename="../geodesy/network/findings.py"/>
+  <source>computed from the slope sight</source>
+  <translation>aus der schrägen Visur berechnet</translation></message>
+<message><location filename="../geodesy/network/findings.py"/>
+  <source>no other observation checks it</source>
+  <translation>durch keine andere Beobachtung kontrolliert</translation></message>
+<message><location filename="../geodesy/network/findings.py"/>
+  <source>not measured: assumed, so that the sights to a reference mark count</source>
+  <translation>nicht gemessen: angenommen, damit die Visuren zu einem Fernziel zählen</translation></message>
+<message><location filename="../geodesy/network/findings.py"/>
+  <source>fails the test for outliers</source>
+  <translation>besteht den Ausreißertest nicht</translation></message>
+<message><location filename="../geodesy/network/findings.py"/>
+  <source>a blunder is among rows {rows}, which cannot be told apart</source>
+  <translation>ein grober Fehler steckt in den Zeilen {rows}, die sich nicht trennen lassen</translation></message>
 <message><location filename="../geodesy/network/flattening.py"/>
   <source>{source}: no point can be determined.</source>
   <translation>{source}: Kein Punkt lässt sich bestimmen.</translation></message>
@@ -2473,50 +2650,17 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>For reducing distances, points without a height took that of their neighbours: {ids}.</source>
   <translation>Für die Streckenreduktion erhielten Punkte ohne Höhe die ihrer Nachbarn: {ids}.</translation></message>
 <message><location filename="../geodesy/network/model.py"/>
-  <source>switched off in the table</source>
-  <translation>in der Tabelle ausgeschaltet</translation></message>
-<message><location filename="../geodesy/network/model.py"/>
-  <source>not used in this dimension</source>
-  <translation>in dieser Dimension nicht verwendet</translation></message>
-<message><location filename="../geodesy/network/model.py"/>
-  <source>served to reduce the slope distance</source>
-  <translation>diente zur Reduktion der Schrägstrecke</translation></message>
-<message><location filename="../geodesy/network/model.py"/>
-  <source>a slope distance with no zenith or heights to reduce it</source>
-  <translation>eine Schrägstrecke ohne Zenitwinkel oder Höhen für ihre Reduktion</translation></message>
-<message><location filename="../geodesy/network/model.py"/>
-  <source>derived from the other values of its row</source>
-  <translation>aus den übrigen Werten derselben Zeile abgeleitet</translation></message>
-<message><location filename="../geodesy/network/model.py"/>
-  <source>taken as the length of the levelling line</source>
-  <translation>als Länge des Nivellementswegs verwendet</translation></message>
-<message><location filename="../geodesy/network/model.py"/>
-  <source>a zero-length sight</source>
-  <translation>eine Visur der Länge null</translation></message>
-<message><location filename="../geodesy/network/model.py"/>
-  <source>one of its points is not determined</source>
-  <translation>einer der Punkte ist nicht bestimmt</translation></message>
-<message><location filename="../geodesy/network/model.py"/>
-  <source>not tied to the heights of the network</source>
-  <translation>nicht an die Höhen des Netzes angeschlossen</translation></message>
-<message><location filename="../geodesy/network/model.py"/>
-  <source>served to turn the zenith into a height difference</source>
-  <translation>diente zur Umrechnung des Zenitwinkels in einen Höhenunterschied</translation></message>
-<message><location filename="../geodesy/network/model.py"/>
-  <source>a zenith without a length needs the spatial dimension</source>
-  <translation>ein Zenitwinkel ohne Strecke braucht die Dimension „Räumlich“</translation></message>
-<message><location filename="../geodesy/network/model.py"/>
   <source>{kind} of {point}</source>
   <translation>{kind} von {point}</translation></message>
 <message><location filename="../geodesy/network/model.py"/>
   <source>{kind} {sight} (row {row})</source>
   <translation>{kind} {sight} (Zeile {row})</translation></message>
-<message><location filename="../geodesy/network/reductions.py"/>
-  <source>The points lie far outside the area of use of {crs}, so the observations were NOT reduced to it. If the coordinates are local, set the layer to no CRS; else check the CRS and the order of east and north.</source>
-  <translation>Die Punkte liegen weit außerhalb des Geltungsbereichs von {crs}, die Beobachtungen wurden daher NICHT dorthin reduziert. Sind die Koordinaten örtlich, stellen Sie den Layer auf „Kein KBS“; prüfen Sie sonst das KBS und die Reihenfolge von Ost und Nord.</translation></message>
-<message><location filename="../geodesy/network/reductions.py"/>
-  <source>The points lie outside the area of use of {crs}, or where it distorts strongly: distances change by {ppm} mm/km. If the coordinates are local, set the layer to no CRS, or REDUCTION to none.</source>
-  <translation>Die Punkte liegen außerhalb des Geltungsbereichs von {crs} oder dort, wo es stark verzerrt: Die Strecken ändern sich um {ppm} mm/km. Sind die Koordinaten örtlich, stellen Sie den Layer auf „Kein KBS“ oder REDUCTION auf „Keine“.</translation></message>
+<message><location filename="../geodesy/network/result.py"/>
+  <source>it depends on a value that fails its test</source>
+  <translation>er hängt von einem Wert ab, der seinen Test nicht besteht</translation></message>
+<message><location filename="../geodesy/network/result.py"/>
+  <source>the network fails its test</source>
+  <translation>das Netz besteht seinen Test nicht</translation></message>
 <message><location filename="../geodesy/network/screening.py"/>
   <source>no observation in use reaches it</source>
   <translation>keine verwendete Beobachtung erreicht den Punkt</translation></message>
@@ -2559,21 +2703,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/network/solution.py"/>
   <source>{source} names none of the control points ({control}), only {observed}. Check the ids, or leave the points out to compute in a local frame.</source>
   <translation>{source} nennt keinen der Festpunkte ({control}), nur {observed}. Prüfen Sie die Punktnummern, oder lassen Sie die Punkte weg, um in einem örtlichen System zu rechnen.</translation></message>
-<message><location filename="../geodesy/network/tables.py"/>
-  <source>computed from the slope sight</source>
-  <translation>aus der schrägen Visur berechnet</translation></message>
-<message><location filename="../geodesy/network/tables.py"/>
-  <source>no other observation checks it</source>
-  <translation>durch keine andere Beobachtung kontrolliert</translation></message>
-<message><location filename="../geodesy/network/tables.py"/>
-  <source>not measured: assumed, so that the sights to a reference mark count</source>
-  <translation>nicht gemessen: angenommen, damit die Visuren zu einem Fernziel zählen</translation></message>
-<message><location filename="../geodesy/network/tables.py"/>
-  <source>fails the test for outliers</source>
-  <translation>besteht den Ausreißertest nicht</translation></message>
-<message><location filename="../geodesy/network/tables.py"/>
-  <source>a blunder is among rows {rows}, which cannot be told apart</source>
-  <translation>ein grober Fehler steckt in den Zeilen {rows}, die sich nicht trennen lassen</translation></message>
 <message><location filename="../geodesy/network/weights.py"/>
   <source>The correlations tie more than {limit} pairs of observations together. Leave out the smallest.</source>
   <translation>Die Korrelationen verknüpfen mehr als {limit} Paare von Beobachtungen. Lassen Sie die kleinsten weg.</translation></message>
@@ -2595,6 +2724,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/orthogonal/placing.py"/>
   <source>Lines hang more than {limit} deep. Tie them to known points.</source>
   <translation>Die Linien sind in mehr als {limit} Stufen ineinander eingebunden. Schließen Sie sie an bekannte Punkte an.</translation></message>
+<message><location filename="../geodesy/orthogonal/scale.py"/>
+  <source>Nothing was reduced to a CRS: distances are as on the ground.</source>
+  <translation>Es wurde in kein KBS reduziert: Die Strecken gelten im Gelände.</translation></message>
 <message><location filename="../geodesy/orthogonal/scale.py"/>
   <source>Taped lengths were reduced to {crs} from a height of {height:.0f}. Each 100 m of height makes 16 mm/km.</source>
   <translation>Die Messbandstrecken wurden aus einer Höhe von {height:.0f} in {crs} reduziert. Je 100 m Höhe macht das 16 mm/km aus.</translation></message>
@@ -2620,38 +2752,11 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>In all, {count} rows are not computed.</source>
   <translation>Insgesamt werden {count} Zeilen nicht berechnet.</translation></message>
 <message><location filename="../geodesy/plane.py"/>
+  <source>{crs} is a geographic or geocentric CRS, and survey computation needs a plane. Reproject the layer to a projected CRS or, if its coordinates are local, set it to no CRS.</source>
+  <translation>{crs} ist ein geografisches oder geozentrisches KBS, Vermessungsberechnungen brauchen aber eine Ebene. Projizieren Sie den Layer in ein projiziertes KBS um, oder stellen Sie ihn bei örtlichen Koordinaten auf „Kein KBS“.</translation></message>
+<message><location filename="../geodesy/plane.py"/>
   <source>units</source>
   <translation>Einheiten</translation></message>
-<message><location filename="../geodesy/points/crossing.py"/>
-  <source>its rays are parallel, or all but</source>
-  <translation>die Strahlen sind ganz oder fast parallel</translation></message>
-<message><location filename="../geodesy/points/crossing.py"/>
-  <source>its rays meet behind a station</source>
-  <translation>die Strahlen schneiden sich hinter einem Standpunkt</translation></message>
-<message><location filename="../geodesy/points/crossing.py"/>
-  <source>the circle of a distance misses the other circle or ray, or only touches it</source>
-  <translation>der Kreis einer Strecke verfehlt den anderen Kreis oder Strahl oder berührt ihn nur</translation></message>
-<message><location filename="../geodesy/points/crossing.py"/>
-  <source>two positions fit equally; state the side, give approximate coordinates, or add a third value</source>
-  <translation>zwei Lagen passen gleich gut; geben Sie die Seite oder Näherungskoordinaten an, oder ergänzen Sie einen dritten Wert</translation></message>
-<message><location filename="../geodesy/points/crossing.py"/>
-  <source>its observations contradict each other</source>
-  <translation>die Beobachtungen widersprechen einander</translation></message>
-<message><location filename="../geodesy/points/crossing.py"/>
-  <source>no station has both a direction and a horizontal distance to it</source>
-  <translation>kein Standpunkt hat zum Punkt sowohl eine Richtung als auch eine Horizontalstrecke</translation></message>
-<message><location filename="../geodesy/points/crossing.py"/>
-  <source>it is sighted from a station that has no position or no orientation</source>
-  <translation>von einem Standpunkt ohne Lage oder ohne Orientierung angezielt</translation></message>
-<message><location filename="../geodesy/points/determination.py"/>
-  <source>served to find the drift of the circle</source>
-  <translation>diente zur Bestimmung der Teilkreisdrift</translation></message>
-<message><location filename="../geodesy/points/determination.py"/>
-  <source>its target is neither a known point nor a station</source>
-  <translation>der Zielpunkt ist weder ein bekannter Punkt noch ein Standpunkt</translation></message>
-<message><location filename="../geodesy/points/determination.py"/>
-  <source>served as a check between two new points</source>
-  <translation>diente als Kontrolle zwischen zwei Neupunkten</translation></message>
 <message><location filename="../geodesy/points/determination.py"/>
   <source>{source} names none of the known points ({control}), only {observed}. Check the ids.</source>
   <translation>{source} nennt keinen der bekannten Punkte ({control}), nur {observed}. Prüfen Sie die Punktnummern.</translation></message>
@@ -2661,6 +2766,15 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/points/determination.py"/>
   <source>{source}: every point already has coordinates. To compute one, take it out of the points or give it the role new.</source>
   <translation>{source}: Alle Punkte haben bereits Koordinaten. Um einen zu berechnen, entfernen Sie ihn aus den Punkten, oder geben Sie ihm die Rolle new.</translation></message>
+<message><location filename="../geodesy/points/determination.py"/>
+  <source>served to find the drift of the circle</source>
+  <translation>diente zur Bestimmung der Teilkreisdrift</translation></message>
+<message><location filename="../geodesy/points/determination.py"/>
+  <source>its target is neither a known point nor a station</source>
+  <translation>der Zielpunkt ist weder ein bekannter Punkt noch ein Standpunkt</translation></message>
+<message><location filename="../geodesy/points/determination.py"/>
+  <source>served as a check between two new points</source>
+  <translation>diente als Kontrolle zwischen zwei Neupunkten</translation></message>
 <message><location filename="../geodesy/points/findings.py"/>
   <source>A blunder would go unseen at: {ids}.</source>
   <translation>Ein grober Fehler bliebe unbemerkt bei: {ids}.</translation></message>
@@ -2697,54 +2811,39 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/points/heights.py"/>
   <source>its height disagrees with another</source>
   <translation>die Höhe widerspricht einer anderen</translation></message>
+<message><location filename="../geodesy/points/intersection.py"/>
+  <source>its rays are parallel, or all but</source>
+  <translation>die Strahlen sind ganz oder fast parallel</translation></message>
+<message><location filename="../geodesy/points/intersection.py"/>
+  <source>its rays meet behind a station</source>
+  <translation>die Strahlen schneiden sich hinter einem Standpunkt</translation></message>
+<message><location filename="../geodesy/points/intersection.py"/>
+  <source>the circle of a distance misses the other circle or ray, or only touches it</source>
+  <translation>der Kreis einer Strecke verfehlt den anderen Kreis oder Strahl oder berührt ihn nur</translation></message>
+<message><location filename="../geodesy/points/intersection.py"/>
+  <source>two positions fit equally; state the side, give approximate coordinates, or add a third value</source>
+  <translation>zwei Lagen passen gleich gut; geben Sie die Seite oder Näherungskoordinaten an, oder ergänzen Sie einen dritten Wert</translation></message>
+<message><location filename="../geodesy/points/intersection.py"/>
+  <source>its observations contradict each other</source>
+  <translation>die Beobachtungen widersprechen einander</translation></message>
+<message><location filename="../geodesy/points/intersection.py"/>
+  <source>no station has both a direction and a horizontal distance to it</source>
+  <translation>kein Standpunkt hat zum Punkt sowohl eine Richtung als auch eine Horizontalstrecke</translation></message>
+<message><location filename="../geodesy/points/intersection.py"/>
+  <source>it is sighted from a station that has no position or no orientation</source>
+  <translation>von einem Standpunkt ohne Lage oder ohne Orientierung angezielt</translation></message>
 <message><location filename="../geodesy/points/parts.py"/>
   <source>its sights reach too few known points to hold it</source>
   <translation>die Visuren erreichen zu wenige bekannte Punkte, um den Punkt festzulegen</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>fewer than two old values were repeated for it</source>
-  <translation>für den Punkt wurden weniger als zwei alte Werte wiederholt</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>it needs approximate coordinates in the points</source>
-  <translation>der Punkt braucht Näherungskoordinaten in den Punkten</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>Name the lost marks (LOST), or give them the role new.</source>
-  <translation>Nennen Sie die verlorenen Punkte (LOST), oder geben Sie ihnen die Rolle new.</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>{source} names none of the lost marks ({ids}). The trial point must have the id of its lost mark.</source>
-  <translation>{source} nennt keinen der verlorenen Punkte ({ids}). Der Hilfspunkt muss die Nummer seines verlorenen Punktes tragen.</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>LOST names points that no table has: {ids}.</source>
-  <translation>LOST nennt Punkte, die in keiner Tabelle stehen: {ids}.</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>{source}: sights to points without coordinates are not used: {ids}. Positions scaled off a map are enough.</source>
-  <translation>{source}: Visuren zu Punkten ohne Koordinaten werden nicht verwendet: {ids}. Aus der Karte abgegriffene Koordinaten genügen.</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>{source}: not used, for want of a counterpart in the other table: rows {rows}.</source>
-  <translation>{source}: nicht verwendet, da das Gegenstück in der anderen Tabelle fehlt: Zeilen {rows}.</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>{source}: switched off, or with values that are no horizontal angle or distance: rows {rows}.</source>
-  <translation>{source}: ausgeschaltet oder mit Werten, die weder Horizontalwinkel noch Horizontalstrecke sind: Zeilen {rows}.</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>{source}: the repeats of these values disagree, and were averaged: {values}.</source>
-  <translation>{source}: Die Wiederholungen dieser Werte widersprechen einander und wurden gemittelt: {values}.</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>The coordinates do not fit {values}, so the shift may be wrong. Check the angle unit, the ids, and the order of east and north.</source>
-  <translation>Die Koordinaten passen nicht zu {values}, die Verschiebung kann daher falsch sein. Prüfen Sie die Winkeleinheit, die Punktnummern und die Reihenfolge von Ost und Nord.</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>{ids}: {test}</source>
-  <translation>{ids}: {test}</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>{ids}: the listed coordinates fit the old observations, so they are taken as the mark's and not as the trial point's.</source>
-  <translation>{ids}: Die angegebenen Koordinaten passen zu den alten Beobachtungen. Sie gelten daher für den gesuchten Punkt und nicht für den Hilfspunkt.</translation></message>
-<message><location filename="../geodesy/points/reestablishment.py"/>
-  <source>The shift is large for these sights at {ids}. Set it out, then measure and compute again from there.</source>
-  <translation>Bei {ids} ist die Verschiebung für diese Visuren groß. Stecken Sie sie ab, und messen und rechnen Sie von dort erneut.</translation></message>
-<message><location filename="../geodesy/points/sighting.py"/>
-  <source>its station has no position or no orientation</source>
-  <translation>der Standpunkt hat keine Lage oder keine Orientierung</translation></message>
-<message><location filename="../geodesy/points/sighting.py"/>
-  <source>misses the point by far</source>
-  <translation>verfehlt den Punkt weit</translation></message>
+<message><location filename="../geodesy/points/result.py"/>
+  <source>a check of it fails</source>
+  <translation>eine seiner Kontrollen schlägt fehl</translation></message>
+<message><location filename="../geodesy/points/station_results.py"/>
+  <source>its setup contradicts itself</source>
+  <translation>die Aufstellung ist in sich widersprüchlich</translation></message>
+<message><location filename="../geodesy/points/station_results.py"/>
+  <source>a station needs directions to three known points, or to two with a distance</source>
+  <translation>ein Standpunkt braucht Richtungen zu drei bekannten Punkten, oder zu zweien mit einer Strecke</translation></message>
 <message><location filename="../geodesy/points/stations.py"/>
   <source>{source}: too many unknown stations hang together. Adjust them as a network first, or split the table.</source>
   <translation>{source}: Zu viele unbekannte Standpunkte hängen zusammen. Gleichen Sie sie zuerst als Netz aus, oder teilen Sie die Tabelle auf.</translation></message>
@@ -2754,12 +2853,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/points/stations.py"/>
   <source>no place sees its three targets under these angles; check their ids and order</source>
   <translation>von keinem Ort erscheinen die drei Zielpunkte unter diesen Winkeln; prüfen Sie ihre Nummern und ihre Reihenfolge</translation></message>
-<message><location filename="../geodesy/points/stations.py"/>
-  <source>its setup contradicts itself</source>
-  <translation>die Aufstellung ist in sich widersprüchlich</translation></message>
-<message><location filename="../geodesy/points/stations.py"/>
-  <source>a station needs directions to three known points, or to two with a distance</source>
-  <translation>ein Standpunkt braucht Richtungen zu drei bekannten Punkten, oder zu zweien mit einer Strecke</translation></message>
 <message><location filename="../geodesy/points/stereo.py"/>
   <source>{source}: {ids} is also the id of a camera station. Rename the point.</source>
   <translation>{source}: {ids} ist auch die Nummer eines Aufnahmestandpunkts. Benennen Sie den Punkt um.</translation></message>
@@ -2772,12 +2865,90 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/points/stereo.py"/>
   <source>its rays meet behind the cameras; check the parallax's sign, and which plate is the left</source>
   <translation>die Strahlen schneiden sich hinter den Kameras; prüfen Sie das Vorzeichen der Parallaxe und welches Bild das linke ist</translation></message>
-<message><location filename="../geodesy/points/strength.py"/>
-  <source>Near a danger circle or with a glancing cut, where a small error moves the point far: {ids}. Add a distance, or a sight from the side.</source>
-  <translation>Nahe einem gefährlichen Kreis oder mit schleifendem Schnitt, wo ein kleiner Fehler den Punkt weit verschiebt: {ids}. Ergänzen Sie eine Strecke oder eine Visur von der Seite.</translation></message>
-<message><location filename="../geodesy/points/targets.py"/>
+<message><location filename="../geodesy/points/target_adjustment.py"/>
   <source>this or another value of the same point is wrong</source>
   <translation>dieser oder ein anderer Wert desselben Punktes ist falsch</translation></message>
+<message><location filename="../geodesy/points/targets.py"/>
+  <source>its station has no position or no orientation</source>
+  <translation>der Standpunkt hat keine Lage oder keine Orientierung</translation></message>
+<message><location filename="../geodesy/points/targets.py"/>
+  <source>misses the point by far</source>
+  <translation>verfehlt den Punkt weit</translation></message>
+<message><location filename="../geodesy/points/weak_geometry.py"/>
+  <source>Near a danger circle or with a glancing cut, where a small error moves the point far: {ids}. Add a distance, or a sight from the side.</source>
+  <translation>Nahe einem gefährlichen Kreis oder mit schleifendem Schnitt, wo ein kleiner Fehler den Punkt weit verschiebt: {ids}. Ergänzen Sie eine Strecke oder eine Visur von der Seite.</translation></message>
+<message><location filename="../geodesy/readings/faces.py"/>
+  <source>Taken as face two, lying half a circle from the target's first reading: rows {rows}.</source>
+  <translation>Als Lage II aufgefasst, da um einen Halbkreis von der ersten Ablesung zum Zielpunkt verschieden: Zeilen {rows}.</translation></message>
+<message><location filename="../geodesy/readings/faces.py"/>
+  <source>Read in one face only, with no zenith to tell which, and taken as face one: rows {rows}.</source>
+  <translation>Nur in einer Fernrohrlage gemessen, die sich ohne Zenitwinkel nicht erkennen lässt, und als Lage I aufgefasst: Zeilen {rows}.</translation></message>
+<message><location filename="../geodesy/reduction/projection.py"/>
+  <source>The points lie far outside the area of use of {crs}, so the observations were NOT reduced to it. If the coordinates are local, set the layer to no CRS; else check the CRS and the order of east and north.</source>
+  <translation>Die Punkte liegen weit außerhalb des Geltungsbereichs von {crs}, die Beobachtungen wurden daher NICHT dorthin reduziert. Sind die Koordinaten örtlich, stellen Sie den Layer auf „Kein KBS“; prüfen Sie sonst das KBS und die Reihenfolge von Ost und Nord.</translation></message>
+<message><location filename="../geodesy/reduction/projection.py"/>
+  <source>The points lie outside the area of use of {crs}, or where it distorts strongly: distances change by {ppm} mm/km. If the coordinates are local, set the layer to no CRS, or REDUCTION to none.</source>
+  <translation>Die Punkte liegen außerhalb des Geltungsbereichs von {crs} oder dort, wo es stark verzerrt: Die Strecken ändern sich um {ppm} mm/km. Sind die Koordinaten örtlich, stellen Sie den Layer auf „Kein KBS“ oder REDUCTION auf „Keine“.</translation></message>
+<message><location filename="../geodesy/reduction/wording.py"/>
+  <source>No reduction was applied: the Earth is taken as flat.</source>
+  <translation>Es wurde nicht reduziert: Die Erde gilt als eben.</translation></message>
+<message><location filename="../geodesy/reduction/wording.py"/>
+  <source>Ground observations were reduced to {crs}.</source>
+  <translation>Die Beobachtungen wurden vom Gelände in {crs} reduziert.</translation></message>
+<message><location filename="../geodesy/reduction/wording.py"/>
+  <source>Height and projection change the distances by {low} to {high} mm/km.</source>
+  <translation>Höhe und Projektion ändern die Strecken um {low} bis {high} mm/km.</translation></message>
+<message><location filename="../geodesy/reduction/wording.py"/>
+  <source>Arc to chord changes the directions by up to {size}.</source>
+  <translation>Die Richtungsreduktion beträgt bis zu {size}.</translation></message>
+<message><location filename="../geodesy/reduction/wording.py"/>
+  <source>Azimuths count from true north.</source>
+  <translation>Azimute zählen von Geografisch-Nord.</translation></message>
+<message><location filename="../geodesy/reduction/wording.py"/>
+  <source>Azimuths are taken as grid bearings.</source>
+  <translation>Azimute gelten als Richtungswinkel, von Gitternord.</translation></message>
+<message><location filename="../geodesy/reduction/wording.py"/>
+  <source>Zeniths allow for curvature and refraction (k = {k}).</source>
+  <translation>Bei den Zenitwinkeln sind Erdkrümmung und Refraktion berücksichtigt (k = {k}).</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>fewer than two old values were repeated for it</source>
+  <translation>für den Punkt wurden weniger als zwei alte Werte wiederholt</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>it needs approximate coordinates in the points</source>
+  <translation>der Punkt braucht Näherungskoordinaten in den Punkten</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>Name the lost marks (LOST), or give them the role new.</source>
+  <translation>Nennen Sie die verlorenen Punkte (LOST), oder geben Sie ihnen die Rolle new.</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>{source} names none of the lost marks ({ids}). The trial point must have the id of its lost mark.</source>
+  <translation>{source} nennt keinen der verlorenen Punkte ({ids}). Der Hilfspunkt muss die Nummer seines verlorenen Punktes tragen.</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>LOST names points that no table has: {ids}.</source>
+  <translation>LOST nennt Punkte, die in keiner Tabelle stehen: {ids}.</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>{source}: sights to points without coordinates are not used: {ids}. Positions scaled off a map are enough.</source>
+  <translation>{source}: Visuren zu Punkten ohne Koordinaten werden nicht verwendet: {ids}. Aus der Karte abgegriffene Koordinaten genügen.</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>{source}: not used, for want of a counterpart in the other table: rows {rows}.</source>
+  <translation>{source}: nicht verwendet, da das Gegenstück in der anderen Tabelle fehlt: Zeilen {rows}.</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>{source}: switched off, or with values that are no horizontal angle or distance: rows {rows}.</source>
+  <translation>{source}: ausgeschaltet oder mit Werten, die weder Horizontalwinkel noch Horizontalstrecke sind: Zeilen {rows}.</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>{source}: the repeats of these values disagree, and were averaged: {values}.</source>
+  <translation>{source}: Die Wiederholungen dieser Werte widersprechen einander und wurden gemittelt: {values}.</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>The coordinates do not fit {values}, so the shift may be wrong. Check the angle unit, the ids, and the order of east and north.</source>
+  <translation>Die Koordinaten passen nicht zu {values}, die Verschiebung kann daher falsch sein. Prüfen Sie die Winkeleinheit, die Punktnummern und die Reihenfolge von Ost und Nord.</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>{ids}: {test}</source>
+  <translation>{ids}: {test}</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>{ids}: the listed coordinates fit the old observations, so they are taken as the mark's and not as the trial point's.</source>
+  <translation>{ids}: Die angegebenen Koordinaten passen zu den alten Beobachtungen. Sie gelten daher für den gesuchten Punkt und nicht für den Hilfspunkt.</translation></message>
+<message><location filename="../geodesy/reestablishment/shifts.py"/>
+  <source>The shift is large for these sights at {ids}. Set it out, then measure and compute again from there.</source>
+  <translation>Bei {ids} ist die Verschiebung für diese Visuren groß. Stecken Sie sie ab, und messen und rechnen Sie von dort erneut.</translation></message>
 <message><location filename="../geodesy/soldner/conversion.py"/>
   <source>PROJ knows no way from {old} to {new}.</source>
   <translation>PROJ kennt keinen Weg von {old} nach {new}.</translation></message>
@@ -2937,6 +3108,21 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/traverse/adjusting.py"/>
   <source>These points get no height: {ids}.</source>
   <translation>Diese Punkte erhalten keine Höhe: {ids}.</translation></message>
+<message><location filename="../geodesy/traverse/closure.py"/>
+  <source>By length (Bowditch)</source>
+  <translation>Nach Seitenlänge (Bowditch)</translation></message>
+<message><location filename="../geodesy/traverse/closure.py"/>
+  <source>By length plus coordinate difference</source>
+  <translation>Nach Seitenlänge plus Koordinatenunterschied</translation></message>
+<message><location filename="../geodesy/traverse/closure.py"/>
+  <source>By coordinate difference (transit rule)</source>
+  <translation>Nach Koordinatenunterschied (Transit-Regel)</translation></message>
+<message><location filename="../geodesy/traverse/closure.py"/>
+  <source>By least squares</source>
+  <translation>Durch Ausgleichung</translation></message>
+<message><location filename="../geodesy/traverse/computing.py"/>
+  <source>it depends on a traverse that does not close</source>
+  <translation>er hängt von einem Polygonzug ab, der nicht schließt</translation></message>
 <message><location filename="../geodesy/traverse/computing.py"/>
   <source>{source} holds no distance, and no slope distance with a zenith. A traverse needs one for every side. For other networks use Adjust network.</source>
   <translation>{source} enthält keine Strecke und keine Schrägstrecke mit Zenitwinkel. Ein Polygonzug braucht eine für jede Seite. Verwenden Sie für andere Netze „Netz ausgleichen“.</translation></message>
@@ -3046,12 +3232,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>SAME_POINTS: {source} has no point {id}.</source>
   <translation>SAME_POINTS: {source} enthält keinen Punkt {id}.</translation></message>
 <message><location filename="../geodesy/traverse/preparing.py"/>
-  <source>Taken as face two, lying half a circle from the target's first reading: rows {rows}.</source>
-  <translation>Als Lage II aufgefasst, da um einen Halbkreis von der ersten Ablesung zum Zielpunkt verschieden: Zeilen {rows}.</translation></message>
-<message><location filename="../geodesy/traverse/preparing.py"/>
-  <source>Read in one face only, with no zenith to tell which, and taken as face one: rows {rows}.</source>
-  <translation>Nur in einer Fernrohrlage gemessen, die sich ohne Zenitwinkel nicht erkennen lässt, und als Lage I aufgefasst: Zeilen {rows}.</translation></message>
-<message><location filename="../geodesy/traverse/preparing.py"/>
   <source>No point is known, so the result is in a local frame, with {id} at 0, 0.</source>
   <translation>Kein Punkt ist bekannt. Das Ergebnis liegt daher in einem örtlichen System, mit {id} bei 0, 0.</translation></message>
 <message><location filename="../geodesy/traverse/preparing.py"/>
@@ -3063,6 +3243,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/traverse/walking.py"/>
   <source>The traverse from {start} has more than {most} sides, or hangs on thousands of other stations. Use Adjust network.</source>
   <translation>Der Polygonzug ab {start} hat mehr als {most} Seiten oder hängt an Tausenden anderer Standpunkte. Verwenden Sie „Netz ausgleichen“.</translation></message>
+<message><location filename="../geodesy/verdicts.py"/>
+  <source>a mistake could move it unseen</source>
+  <translation>ein Fehler könnte ihn unbemerkt verschieben</translation></message>
 <message><location filename="../layers/boundaries.py"/>
   <source>It has no geometry.</source>
   <translation>Es hat keine Geometrie.</translation></message>
@@ -3081,9 +3264,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/crs.py"/>
   <source>PROJ cannot use {crs}: {cause}</source>
   <translation>PROJ kann {crs} nicht verwenden: {cause}</translation></message>
-<message><location filename="../layers/crs.py"/>
-  <source>{crs} is a geographic or geocentric CRS, and survey computation needs a plane. Reproject the layer to a projected CRS or, if its coordinates are local, set it to no CRS.</source>
-  <translation>{crs} ist ein geografisches oder geozentrisches KBS, Vermessungsberechnungen brauchen aber eine Ebene. Projizieren Sie den Layer in ein projiziertes KBS um, oder stellen Sie ihn bei örtlichen Koordinaten auf „Kein KBS“.</translation></message>
 <message><location filename="../layers/crs.py"/>
   <source>{name} is labelled {crs}, but its coordinates are not degrees. The label is ignored.</source>
   <translation>{name}: Zugewiesen ist {crs}, die Koordinaten sind aber keine Gradwerte. Die Zuweisung wird ignoriert.</translation></message>
@@ -3174,27 +3354,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/fitted.py"/>
   <source>QGIS cannot read a CRS in the transformation file. Fit the transformation again.</source>
   <translation>QGIS kann ein KBS in der Transformationsdatei nicht lesen. Berechnen Sie die Transformation erneut.</translation></message>
-<message><location filename="../layers/fitted.py"/>
-  <source>Pick columns of a table without geometry, as in id=Name, east=Y</source>
-  <translation>Spalten einer Tabelle ohne Geometrie zuordnen, z. B. id=Name, east=Y</translation></message>
-<message><location filename="../layers/job.py"/>
-  <source>{name} is not a number.</source>
-  <translation>{name} ist keine Zahl.</translation></message>
-<message><location filename="../layers/job.py"/>
-  <source>{name} must lie between {least:g} and {most:g}.</source>
-  <translation>{name} muss zwischen {least:g} und {most:g} liegen.</translation></message>
-<message><location filename="../layers/job.py"/>
-  <source>{name}: write {pair} as one name=another, and each name once.</source>
-  <translation>{name}: Schreiben Sie {pair} als Name=anderer Name, und jeden Namen nur einmal.</translation></message>
-<message><location filename="../layers/job.py"/>
-  <source>{name}: {value} is not a CRS.</source>
-  <translation>{name}: {value} ist kein KBS.</translation></message>
 <message><location filename="../layers/job.py"/>
   <source>{name} is in {own} and POINTS in {other}. Reproject one of them.</source>
   <translation>{name} liegt in {own} und POINTS in {other}. Projizieren Sie eines von beiden um.</translation></message>
-<message><location filename="../layers/job.py"/>
-  <source>{name}: write {pair} as meaning=column. The meanings are: {meanings}.</source>
-  <translation>{name}: Schreiben Sie {pair} als Bedeutung=Spalte. Die Bedeutungen sind: {meanings}.</translation></message>
 <message><location filename="../layers/moved_layer.py"/>
   <source>Feature {name}: the position {east:.3f}, {north:.3f} cannot be transformed.</source>
   <translation>Objekt {name}: Die Position {east:.3f}, {north:.3f} lässt sich nicht transformieren.</translation></message>
@@ -3207,84 +3369,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/moved_layer.py"/>
   <source>Feature {name} has a vertex that is not a number: {east}, {north}. Correct or delete that vertex.</source>
   <translation>Objekt {name} hat einen Stützpunkt, der keine Zahl ist: {east}, {north}. Berichtigen oder löschen Sie diesen Stützpunkt.</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Standard deviation of angles, mgon or ″ (blank: 1 mgon or 3″)</source>
-  <translation>Standardabweichung der Winkel, mgon oder ″ (leer: 1 mgon oder 3″)</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Standard deviation of distances</source>
-  <translation>Standardabweichung der Strecken</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Standard deviation of centring, at each end</source>
-  <translation>Standardabweichung der Zentrierung, an jedem Ende</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Further standard deviation of distances, mm/km</source>
-  <translation>Zuschlag zur Standardabweichung der Strecken, mm/km</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Standard deviation of levelling over 1 km</source>
-  <translation>Standardabweichung für 1 km Nivellement</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Heights</source>
-  <translation>Höhe</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Plane</source>
-  <translation>Lage</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Spatial</source>
-  <translation>Räumlich</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Dimension</source>
-  <translation>Dimension</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>From the ground to the CRS, if it is projected</source>
-  <translation>Vom Gelände ins KBS, wenn es projiziert ist</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>None (flat Earth)</source>
-  <translation>Keine (ebene Erde)</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Curvature and refraction only</source>
-  <translation>Nur Erdkrümmung und Refraktion</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Reduction</source>
-  <translation>Reduktion</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Height of points that have none, for the reduction</source>
-  <translation>Höhe für Punkte ohne Höhe, zur Reduktion</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Height of the geoid above the ellipsoid</source>
-  <translation>Höhe des Geoids über dem Ellipsoid</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Coefficient of refraction</source>
-  <translation>Refraktionskoeffizient</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Azimuths count from true north, not from grid north</source>
-  <translation>Azimute zählen von Geografisch-Nord, nicht von Gitternord</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>A posteriori (as achieved)</source>
-  <translation>A posteriori (wie erreicht)</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>A priori (as stated)</source>
-  <translation>A priori (wie angegeben)</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Variance for ellipses and tests</source>
-  <translation>Varianz für Ellipsen und Tests</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Remove them one by one</source>
-  <translation>Nacheinander entfernen</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Weight them down (robust)</source>
-  <translation>Herabgewichten (robust)</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Outliers</source>
-  <translation>Ausreißer</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>sigma0, a posteriori over a priori</source>
-  <translation>sigma0, a posteriori zu a priori</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Degrees of freedom</source>
-  <translation>Freiheitsgrade</translation></message>
-<message><location filename="../layers/network_parameters.py"/>
-  <source>Passed the tests (1 or 0)</source>
-  <translation>Tests bestanden (1 oder 0)</translation></message>
 <message><location filename="../layers/orthogonal_layers.py"/>
   <source>Measuring line</source>
   <translation>Messungslinie</translation></message>
@@ -3304,39 +3388,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>All files</source>
   <translation>Alle Dateien</translation></message>
 <message><location filename="../layers/parameters.py"/>
-  <source>{name} must be at least {least}.</source>
-  <translation>{name} muss mindestens {least} betragen.</translation></message>
-<message><location filename="../layers/parameters.py"/>
-  <source>Gon</source>
-  <translation>Gon</translation></message>
-<message><location filename="../layers/parameters.py"/>
-  <source>Decimal degrees</source>
-  <translation>Dezimalgrad</translation></message>
-<message><location filename="../layers/parameters.py"/>
-  <source>Angle unit (a unit column overrides it)</source>
-  <translation>Winkeleinheit (eine Spalte unit geht vor)</translation></message>
-<message><location filename="../layers/parameters.py"/>
-  <source>CRS of tables without geometry</source>
-  <translation>KBS für Tabellen ohne Geometrie</translation></message>
-<message><location filename="../layers/parameters.py"/>
-  <source>x is east</source>
-  <translation>x ist Ost</translation></message>
-<message><location filename="../layers/parameters.py"/>
-  <source>x is north</source>
-  <translation>x ist Nord</translation></message>
-<message><location filename="../layers/parameters.py"/>
-  <source>Order of columns named x and y</source>
-  <translation>Reihenfolge der Spalten x und y</translation></message>
-<message><location filename="../layers/parameters.py"/>
-  <source>Pick point columns, as in id=Name, east=Y</source>
-  <translation>Spalten der Punkte zuordnen, z. B. id=Name, east=Y</translation></message>
-<message><location filename="../layers/parameters.py"/>
-  <source>Pick observation columns, as in station=Stn, direction=R1</source>
-  <translation>Spalten der Beobachtungen zuordnen, z. B. station=Stn, direction=R1</translation></message>
-<message><location filename="../layers/parameters.py"/>
-  <source>Enlargement of ellipses (blank: fit the map)</source>
-  <translation>Vergrößerung der Ellipsen (leer: passend zur Karte)</translation></message>
-<message><location filename="../layers/parameters.py"/>
   <source>Error ellipses</source>
   <translation>Fehlerellipsen</translation></message>
 <message><location filename="../layers/parameters.py"/>
@@ -3348,6 +3399,15 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/parameters.py"/>
   <source>HTML files</source>
   <translation>HTML-Dateien</translation></message>
+<message><location filename="../layers/parameters.py"/>
+  <source>sigma0, a posteriori over a priori</source>
+  <translation>sigma0, a posteriori zu a priori</translation></message>
+<message><location filename="../layers/parameters.py"/>
+  <source>Degrees of freedom</source>
+  <translation>Freiheitsgrade</translation></message>
+<message><location filename="../layers/parameters.py"/>
+  <source>Passed the tests (1 or 0)</source>
+  <translation>Tests bestanden (1 oder 0)</translation></message>
 <message><location filename="../layers/parcel_layers.py"/>
   <source>The input's field {old} is passed on as {new}.</source>
   <translation>Das Feld {old} der Eingabe wird als {new} weitergegeben.</translation></message>
@@ -3405,33 +3465,12 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/point_layers.py"/>
   <source>Danger circle, through the station</source>
   <translation>Gefährlicher Kreis, durch den Standpunkt</translation></message>
-<message><location filename="../layers/point_parameters.py"/>
-  <source>Remove those that can be told from the rest</source>
-  <translation>Entfernen, soweit eindeutig erkennbar</translation></message>
-<message><location filename="../layers/point_parameters.py"/>
-  <source>Spread the circle's drift between repeated sights to known points</source>
-  <translation>Teilkreisdrift zwischen wiederholten Visuren zu bekannten Punkten verteilen</translation></message>
-<message><location filename="../layers/point_parameters.py"/>
-  <source>Taped distances, as checks</source>
-  <translation>Spannmaße, zur Kontrolle</translation></message>
-<message><location filename="../layers/point_parameters.py"/>
-  <source>Standard deviation of a taped check</source>
-  <translation>Standardabweichung eines Spannmaßes</translation></message>
-<message><location filename="../layers/point_parameters.py"/>
-  <source>Tolerance of a taped check (blank: by precision)</source>
-  <translation>Fehlergrenze eines Spannmaßes (leer: nach der Genauigkeit)</translation></message>
-<message><location filename="../layers/point_parameters.py"/>
-  <source>Pick tape columns, as in station=A, distance=L</source>
-  <translation>Spalten der Spannmaße zuordnen, z. B. station=A, distance=L</translation></message>
-<message><location filename="../layers/point_parameters.py"/>
+<message><location filename="../layers/point_layers.py"/>
   <source>Sights and residuals</source>
   <translation>Visuren und Verbesserungen</translation></message>
-<message><location filename="../layers/point_parameters.py"/>
+<message><location filename="../layers/point_layers.py"/>
   <source>Points determined</source>
   <translation>Bestimmte Punkte</translation></message>
-<message><location filename="../layers/point_parameters.py"/>
-  <source>{name} must not exceed a right angle.</source>
-  <translation>{name} darf einen rechten Winkel nicht überschreiten.</translation></message>
 <message><location filename="../layers/profile_ties.py"/>
   <source>{names} can serve one profile only, and {source} holds {count}: the second begins in row {row}. If that is meant, give the end heights with the points or the lines.</source>
   <translation>{names} kann nur für ein Profil gelten, {source} enthält aber {count}: Das zweite beginnt in Zeile {row}. Ist das beabsichtigt, geben Sie die Höhen der Enden mit den Punkten oder den Linien an.</translation></message>
@@ -4030,6 +4069,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Normalised residuals, against the normal curve that they should follow.</source>
   <translation>Normierte Verbesserungen, verglichen mit der Normalverteilung, der sie folgen sollten.</translation></message>
 <message><location filename="../reports/network.py"/>
+  <source>A residual is adjusted minus observed. r is the redundancy: the share of an error that shows in its own residual. MDB is the smallest blunder that the test finds four times in five, and Effect is how far that would move a point.</source>
+  <translation>Eine Verbesserung ist ausgeglichen minus beobachtet. r ist der Redundanzanteil: der Teil eines Fehlers, der sich in der eigenen Verbesserung zeigt. MDB ist der kleinste grobe Fehler, den der Test in vier von fünf Fällen findet, und die Auswirkung gibt an, wie weit er einen Punkt verschieben würde.</translation></message>
+<message><location filename="../reports/network.py"/>
   <source>Network adjustment: {source}</source>
   <translation>Netzausgleichung: {source}</translation></message>
 <message><location filename="../reports/network.py"/>
@@ -4038,6 +4080,15 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/network.py"/>
   <source>Orientations</source>
   <translation>Orientierungen</translation></message>
+<message><location filename="../reports/network.py"/>
+  <source>The network, with each sight coloured by its test.</source>
+  <translation>Das Netz, jede Visur nach ihrem Test gefärbt.</translation></message>
+<message><location filename="../reports/network.py"/>
+  <source>a posteriori, one sigma</source>
+  <translation>a posteriori, ein Sigma</translation></message>
+<message><location filename="../reports/network.py"/>
+  <source>a priori, one sigma</source>
+  <translation>a priori, ein Sigma</translation></message>
 <message><location filename="../reports/network.py"/>
   <source>Observed values</source>
   <translation>Messwerte</translation></message>
@@ -4092,66 +4143,12 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/network.py"/>
   <source>Bearing of the circle's zero</source>
   <translation>Richtungswinkel der Nullrichtung</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>The network, with each sight coloured by its test.</source>
-  <translation>Das Netz, jede Visur nach ihrem Test gefärbt.</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>Role</source>
-  <translation>Rolle</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>East</source>
-  <translation>Ost</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>North</source>
-  <translation>Nord</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>sd east</source>
-  <translation>Stdabw. Ost</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>sd north</source>
-  <translation>Stdabw. Nord</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>sd height</source>
-  <translation>Stdabw. Höhe</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>Semi-major</source>
-  <translation>Große Halbachse</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>Semi-minor</source>
-  <translation>Kleine Halbachse</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>Checked</source>
-  <translation>Kontrolliert</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>Residual</source>
-  <translation>Verbes­serung</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>MDB</source>
-  <translation>MDB</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>Unit</source>
-  <translation>Einheit</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>A residual is adjusted minus observed. r is the redundancy: the share of an error that shows in its own residual. MDB is the smallest blunder that the test finds four times in five, and Effect is how far that would move a point.</source>
-  <translation>Eine Verbesserung ist ausgeglichen minus beobachtet. r ist der Redundanzanteil: der Teil eines Fehlers, der sich in der eigenen Verbesserung zeigt. MDB ist der kleinste grobe Fehler, den der Test in vier von fünf Fällen findet, und die Auswirkung gibt an, wie weit er einen Punkt verschieben würde.</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>Reason</source>
-  <translation>Grund</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>Points that are not determined</source>
-  <translation>Nicht bestimmte Punkte</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>The weakest point is {id}, with a standard deviation of {size}.</source>
-  <translation>Der schwächste Punkt ist {id}, mit einer Standardabweichung von {size}.</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>a posteriori, one sigma</source>
-  <translation>a posteriori, ein Sigma</translation></message>
-<message><location filename="../reports/network_parts.py"/>
-  <source>a priori, one sigma</source>
-  <translation>a priori, ein Sigma</translation></message>
 <message><location filename="../reports/orthogonal.py"/>
   <source>Given point</source>
   <translation>Gegebener Punkt</translation></message>
+<message><location filename="../reports/orthogonal.py"/>
+  <source>Checked</source>
+  <translation>Kontrolliert</translation></message>
 <message><location filename="../reports/orthogonal.py"/>
   <source>Partly checked</source>
   <translation>Teilweise kontrolliert</translation></message>
@@ -4236,6 +4233,18 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/orthogonal.py"/>
   <source>To the right</source>
   <translation>Nach rechts</translation></message>
+<message><location filename="../reports/orthogonal.py"/>
+  <source>East</source>
+  <translation>Ost</translation></message>
+<message><location filename="../reports/orthogonal.py"/>
+  <source>North</source>
+  <translation>Nord</translation></message>
+<message><location filename="../reports/orthogonal.py"/>
+  <source>sd east</source>
+  <translation>Stdabw. Ost</translation></message>
+<message><location filename="../reports/orthogonal.py"/>
+  <source>sd north</source>
+  <translation>Stdabw. Nord</translation></message>
 <message><location filename="../reports/page.py"/>
   <source>en</source>
   <translation>de</translation></message>
@@ -4375,15 +4384,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>How far each value moves its station</source>
   <translation>Wie weit jeder Wert seinen Standpunkt verschiebt</translation></message>
 <message><location filename="../reports/points.py"/>
-  <source>Old</source>
-  <translation>Alt</translation></message>
-<message><location filename="../reports/points.py"/>
-  <source>New</source>
-  <translation>Neu</translation></message>
-<message><location filename="../reports/points.py"/>
-  <source>New − old</source>
-  <translation>Neu − alt</translation></message>
-<message><location filename="../reports/points.py"/>
   <source>Points computed: {found} of {all}. Suspect: {count}.</source>
   <translation>Berechnete Punkte: {found} von {all}. Verdächtig: {count}.</translation></message>
 <message><location filename="../reports/points.py"/>
@@ -4410,18 +4410,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/points.py"/>
   <source>Tape that fails</source>
   <translation>Abweichendes Spannmaß</translation></message>
-<message><location filename="../reports/points.py"/>
-  <source>Cut</source>
-  <translation>Schnittwinkel</translation></message>
-<message><location filename="../reports/points.py"/>
-  <source>From the danger circle</source>
-  <translation>Abstand vom gefährlichen Kreis</translation></message>
-<message><location filename="../reports/points.py"/>
-  <source>Depth</source>
-  <translation>Tiefe</translation></message>
-<message><location filename="../reports/points.py"/>
-  <source>Method</source>
-  <translation>Verfahren</translation></message>
 <message><location filename="../reports/points.py"/>
   <source>From row</source>
   <translation>Ab Zeile</translation></message>
@@ -4591,6 +4579,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>A depth error of {error} at a depth of {depth} needs a base of {needed}. This one is {base}.</source>
   <translation>Ein Tiefenfehler von {error} in einer Tiefe von {depth} erfordert eine Basis von {needed}. Die vorhandene misst {base}.</translation></message>
 <message><location filename="../reports/stereo.py"/>
+  <source>Depth</source>
+  <translation>Tiefe</translation></message>
+<message><location filename="../reports/stereo.py"/>
   <source>Depth error with this base</source>
   <translation>Tiefenfehler mit dieser Basis</translation></message>
 <message><location filename="../reports/stereo.py"/>
@@ -4617,6 +4608,54 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/stereo.py"/>
   <source>Base and depth error</source>
   <translation>Basis und Tiefenfehler</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>Role</source>
+  <translation>Rolle</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>sd height</source>
+  <translation>Stdabw. Höhe</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>Semi-major</source>
+  <translation>Große Halbachse</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>Semi-minor</source>
+  <translation>Kleine Halbachse</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>Cut</source>
+  <translation>Schnittwinkel</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>From the danger circle</source>
+  <translation>Abstand vom gefährlichen Kreis</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>Method</source>
+  <translation>Verfahren</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>Old</source>
+  <translation>Alt</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>New</source>
+  <translation>Neu</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>New − old</source>
+  <translation>Neu − alt</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>Residual</source>
+  <translation>Verbes­serung</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>MDB</source>
+  <translation>MDB</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>Unit</source>
+  <translation>Einheit</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>Reason</source>
+  <translation>Grund</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>Points that are not determined</source>
+  <translation>Nicht bestimmte Punkte</translation></message>
+<message><location filename="../reports/tables.py"/>
+  <source>The weakest point is {id}, with a standard deviation of {size}.</source>
+  <translation>Der schwächste Punkt ist {id}, mit einer Standardabweichung von {size}.</translation></message>
 <message><location filename="../reports/transformation.py"/>
   <source>No partner</source>
   <translation>Ohne Gegenstück</translation></message>
@@ -4767,18 +4806,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/transformation.py"/>
   <source>No old coordinates: {ids}</source>
   <translation>Keine alten Koordinaten: {ids}</translation></message>
-<message><location filename="../reports/traverse.py"/>
-  <source>By length (Bowditch)</source>
-  <translation>Nach Seitenlänge (Bowditch)</translation></message>
-<message><location filename="../reports/traverse.py"/>
-  <source>By length plus coordinate difference</source>
-  <translation>Nach Seitenlänge plus Koordinatenunterschied</translation></message>
-<message><location filename="../reports/traverse.py"/>
-  <source>By coordinate difference (transit rule)</source>
-  <translation>Nach Koordinatenunterschied (Transit-Regel)</translation></message>
-<message><location filename="../reports/traverse.py"/>
-  <source>By least squares</source>
-  <translation>Durch Ausgleichung</translation></message>
 <message><location filename="../reports/traverse.py"/>
   <source>Distribution</source>
   <translation>Verteilung</translation></message>

@@ -12,7 +12,7 @@ from ..formats.transformation_file import read_transformation
 from ..geodesy.messages import SurveyError, tr
 from ..geodesy.transformation.transformation import System, Transformer
 from . import parameters
-from .crs import crs_wkt, plane_of
+from .crs import crs_wkt
 from .job import Job
 
 
@@ -45,8 +45,7 @@ def read_transformer(job: Job) -> Transformer:
 
 
 def system_of(crs: Any) -> System:
-    plane = plane_of(crs)
-    return System(crs_wkt(crs) if crs.isValid() else "", plane.metres, plane.mirrored)
+    return System.of(crs_wkt(crs) if crs.isValid() else "")
 
 
 def crs_of(system: System) -> Any:

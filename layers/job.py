@@ -78,7 +78,8 @@ class Job(Inputs):
 
     def crs_of(self, name: str) -> Any:
         """The CRS of an input: its own, else the CRS parameter. Invalid for a local system."""
-        own = self.table(name).crs() if self.given(name) else QgsCoordinateReferenceSystem()
+        is_input = self.given(name) and name not in self.outputs.destinations
+        own = self.table(name).crs() if is_input else QgsCoordinateReferenceSystem()
         return own_or_stated(name, own, self.chosen_crs("CRS"), self.progress)
 
     def crs_shared_with_points(self, name: str) -> Any:

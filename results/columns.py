@@ -12,6 +12,7 @@ from ..geodesy.arrays import Bools, Ints
 from ..geodesy.ellipses import Ellipses
 from ..geodesy.network.precision import Covariances
 from ..geodesy.plane import Plane
+from ..geodesy.verdicts import Verdicts
 
 Table = dict[str, Any]
 
@@ -44,3 +45,8 @@ def precision_columns(covariances: Covariances, plane: Plane, unit: AngleUnit) -
 
 def rows_of(table: Mapping[str, Any], rows: Ints | Bools) -> Table:
     return {name: values[rows] for name, values in table.items()}
+
+
+def verdict_columns(verdicts: Verdicts) -> Table:
+    """The role is not among them: the next tool would read `new` as an approximation."""
+    return {name: getattr(verdicts, name) for name in ("checked", "suspect", "reason", "code")}

@@ -11,7 +11,7 @@ from ..geodesy.network.findings import value_reasons
 from ..geodesy.network.result import STATUS_LABELS, Adjustment
 from ..geodesy.network.variances import components_of
 from ..geodesy.survey import Role
-from .columns import Table, precision_columns
+from .columns import Table, precision_columns, verdict_columns
 
 
 def point_table(result: Adjustment) -> Table:
@@ -26,6 +26,7 @@ def point_table(result: Adjustment) -> Table:
         **precision_columns(result.covariances, network.plane, network.unit),
         "checked": result.checked,
         "effect": result.effects[1],
+        **verdict_columns(result.verdicts),
     }
 
 

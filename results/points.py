@@ -13,7 +13,7 @@ from ..geodesy.points.determination import Survey, Task
 from ..geodesy.points.findings import setup_table
 from ..geodesy.points.result import Method, Quality
 from ..geodesy.points.sensitivity import sensitivities
-from .columns import Table, precision_columns
+from .columns import Table, precision_columns, rows_of, verdict_columns
 
 FINE = 0.001  # of the unit of length: the step of a distance in the sensitivities
 
@@ -48,7 +48,7 @@ def point_table(survey: Survey) -> Table:
         )
     elif survey.options.task is Task.INTERSECTION:
         table["cut"] = points.cut[rows] / network.unit.radians
-    return table
+    return {**table, **rows_of(verdict_columns(survey.result.verdicts), rows)}
 
 
 def lost_table(survey: Survey) -> Table:

@@ -11,7 +11,7 @@ from ..geodesy.survey import Role
 from ..geodesy.traverse.computing import Traversed
 from ..geodesy.traverse.findings import culprit_name
 from ..geodesy.traverse.routes import Shape
-from .columns import Table, precision_columns
+from .columns import Table, precision_columns, verdict_columns
 
 
 def point_table(result: Traversed) -> Table:
@@ -28,6 +28,7 @@ def point_table(result: Traversed) -> Table:
         "suspect": walk.suspect,
         "kind": texts(["station", "side_shot", "control"])[walk.shot + 2 * walk.control],
         "traverse": walk.number,
+        **verdict_columns(result.verdicts),
     }
 
 

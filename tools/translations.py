@@ -23,7 +23,9 @@ LAYERS = [
 def source_texts() -> dict[str, str]:
     """Each literal in `tr` or `later`, with the first file that holds it."""
     texts: dict[str, str] = {}
-    for path in sorted(path for layer in LAYERS for path in (ROOT / layer).rglob("*.py")):
+    for path in sorted(
+        [ROOT / "api.py", *(p for part in LAYERS for p in (ROOT / part).rglob("*.py"))]
+    ):
         calls = [
             node
             for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))

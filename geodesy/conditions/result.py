@@ -104,6 +104,10 @@ class ConditionAdjustment(Adjustment):
         by_point = np.where(self.checked & self.adjusted[:, 0], shifts.max(axis=1), np.nan)
         return self.spread(shifts.max(axis=0) + 0 * size), by_point
 
+    def shifts(self, change: Floats) -> Floats:
+        east, north = self.errors @ (change[self.estimator.equations.used] / self.fit.sd)
+        return np.column_stack([east, north, np.zeros(len(east))])
+
     def side_lengths(self) -> tuple[Floats, Floats]:
         """On the grid, with their standard deviations."""
         start, end = self.sides.T

@@ -6,12 +6,13 @@ import math
 
 import numpy as np
 
-from ..angles import AngleUnit
+from ..angles import AngleUnit, angle_text
 from ..arrays import Ints, Texts, select, texts
 from ..measurements import Kind, Omission
 from ..messages import listing, tr
 from ..progress import Progress
-from ..settings import Dimension, Outliers, Reduction
+from ..reduction import wording
+from ..settings import Dimension, Outliers
 from ..survey import Role
 from .result import Adjustment, Status, Suspect
 
@@ -142,42 +143,10 @@ def datum_warnings(result: Adjustment) -> list[str]:
 
 
 def reduction_text(result: Adjustment) -> str:
-    equations, settings = result.estimator.equations, result.settings
-    values, plane = equations.values, result.network.plane
-    bent = values.of_kind(Kind.ZENITH).any() or values.converted.any()
-    if settings.reduction == Reduction.NONE:
-        return tr("No reduction was applied: the Earth is taken as flat.")
-    if equations.projection is None:
-        texts = [tr("Nothing was reduced to a CRS: distances are as on the ground.")]
-    else:
-        texts = [tr("Ground observations were reduced to {crs}.", crs=plane.name)]
-        ppm = (1 / equations.scale[values.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST)] - 1) * 1e6
-        if len(ppm):
-            texts.append(
-                tr(
-                    "Height and projection change the distances by {low} to {high} mm/km.",
-                    low=f"{ppm.min():+.1f}",
-                    high=f"{ppm.max():+.1f}",
-                )
-            )
-        turn = np.abs(equations.turn[values.kind <= Kind.ANGLE])
-        if len(turn):
-            size = angle_text(float(turn.max()), result.network.unit, 2).lstrip("+")
-            texts.append(tr("Arc to chord changes the directions by up to {size}.", size=size))
-        if values.of_kind(Kind.AZIMUTH).any():
-            texts.append(
-                tr("Azimuths count from true north.")
-                if settings.true_azimuths
-                else tr("Azimuths are taken as grid bearings.")
-            )
-    if bent:
-        texts.append(
-            tr(
-                "Zeniths allow for curvature and refraction (k = {k}).",
-                k=f"{settings.refraction:g}",
-            )
-        )
-    return " ".join(texts)
+    used, unit = result.estimator.equations, result.network.unit
+    return wording.reduction_text(
+        used.values, result.settings, used.projection, used.scale, used.turn, unit
+    )
 
 
 def omission_texts(omission: Ints, row: Ints) -> list[str]:
@@ -194,12 +163,6 @@ def omission_texts(omission: Ints, row: Ints) -> list[str]:
 
 def dimension_text(dimension: Dimension) -> str:
     return ["", tr("heights"), tr("plane"), tr("spatial")][dimension]
-
-
-def angle_text(angle: float, unit: AngleUnit, decimals: int = 1) -> str:
-    """A small angle with its sign and unit."""
-    space = " " if unit is AngleUnit.GON else ""
-    return f"{angle / unit.small:+.{decimals}f}{space}{unit.small_label}"
 
 
 def _suspect_text(result: Adjustment, suspect: Suspect) -> str:

@@ -11,8 +11,10 @@ import numpy as np
 
 from ..angles import positive
 from ..arrays import Bools, Floats, Ints, Texts, blanks, texts
+from ..messages import tr
 from ..settings import Dimension, Outliers, Settings
 from ..survey import Role
+from ..verdicts import Verdicts
 from .estimation import Estimator
 from .fit import LEFT_OUT, Fit
 from .model import Network
@@ -169,6 +171,27 @@ class Adjustment:
     def unchecked(self) -> Bools:
         """The adjusted points that are not `checked`."""
         return ~self.checked & self.adjusted.any(axis=1)
+
+    @cached_property
+    def verdicts(self) -> Verdicts:
+        values, adjusted = self.network.measurements, self.adjusted.any(axis=1)
+        touched = values.count_at_points(self.status == Status.SUSPECT, len(adjusted)) > 0
+        pulled = self._pulled_by_suspects()
+        unexplained = self.riddled or (self.dof > 0 and not self.passed and not self.holds_blunder)
+        doubts = [
+            (adjusted & (touched | pulled), tr("it depends on a value that fails its test")),
+            (adjusted & unexplained, tr("the network fails its test")),
+        ]
+        return Verdicts.of(self.network.points, self.roles, self.checked, doubts)
+
+    def _pulled_by_suspects(self) -> Bools:
+        """The points that values which were only flagged move by more than their sd."""
+        if not self.holds_blunder:
+            return np.zeros(len(self.network.points), dtype=bool)
+        change, q = np.zeros(len(self.network.measurements)), self.covariances
+        change[[suspect.index for suspect in self.suspects]] = [s.size for s in self.suspects]
+        variance = np.nansum([q.east, q.north, q.height], axis=0) / self.variance_factor
+        return (self.shifts(change) ** 2).sum(axis=1) > variance
 
     def covariance_matrix(self, points: Ints, axes: list[int]) -> Floats:
         """In full and dense, ordered point by point. Axes: 0 east, 1 north, 2 height."""

@@ -9,12 +9,6 @@ import numpy as np
 from ..arrays import Floats, Ints, components, group_sum
 from ..measurements import Links
 from ..messages import SurveyError, listing, tr
-from ..readings.precision import (  # noqa: F401
-    default_sd_angle,
-    default_sd_distance,
-    sd_of_angles,
-    standard_deviations,
-)
 from .model import Network
 
 MAX_CORRELATED_PAIRS = 1_000_000  # one full block of 1,400 values, or 330,000 vectors

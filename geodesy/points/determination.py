@@ -16,9 +16,9 @@ from ..network.building import build_network
 from ..network.ground import ground_heights
 from ..network.model import Network
 from ..network.result import Status
-from ..network.weights import sd_of_angles
 from ..plane import Plane
 from ..progress import Progress
+from ..readings.precision import sd_of_angles
 from ..reduction.projection import Projection
 from ..settings import Dimension, Settings
 from ..survey import Observations, Points, Role

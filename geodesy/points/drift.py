@@ -31,7 +31,7 @@ def find_drift(network: Network, known: Bools) -> Drift:
     rows = np.flatnonzero(in_use(values) & (values.kind == Kind.DIRECTION))
     rows = rows[np.argsort(values.setup[rows], kind="stable")]
     setup, target, count = values.setup[rows], values.target[rows], len(rows)
-    sight = 2 * pair_key(setup, target, size) + network.book.face_two[values.entry[rows]]
+    sight = 2 * pair_key(setup, target, size) + values.face_two[rows]
     control = np.flatnonzero(known[target])
     control = control[np.argsort(sight[control], kind="stable")]
     before, after = control[:-1], control[1:]

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..angles import angle_text
 from ..arrays import Texts, blanks
 from ..measurements import Kind
 from ..messages import SurveyError, listing, tr
-from ..network.findings import angle_text, blunder_texts
+from ..network.findings import blunder_texts
 from ..network.result import Status
-from ..network.weights import default_sd_angle
 from ..progress import Progress
-from ..settings import Reduction
+from ..readings.precision import default_sd_angle
+from ..reduction.wording import reduction_text
 from .determination import Survey
 from .weak_geometry import weakness_text
 
@@ -30,7 +31,7 @@ def announce(survey: Survey, progress: Progress) -> None:
     if not points.found.any():
         nothing = tr("{source}: no point can be determined.", source=result.network.source)
         raise SurveyError(" ".join([nothing, *lost, *refusals]))
-    progress.note(_reduction_text(survey))
+    progress.note(reduction_text(result.network.measurements, result.settings, survey.projection))
     unused = (result.values.status == Status.UNUSED) & (result.network.measurements.target >= 0)
     for why, rows in _grouped(
         result.values.reason[unused], result.network.measurements.row[unused]
@@ -130,19 +131,6 @@ def _drift(survey: Survey) -> list[str]:
             )
         )
     return said
-
-
-def _reduction_text(survey: Survey) -> str:
-    network, settings = survey.result.network, survey.result.settings
-    if settings.reduction == Reduction.NONE:
-        return tr("No reduction was applied: the Earth is taken as flat.")
-    said = [tr("Nothing was reduced to a CRS: distances are as on the ground.")]
-    if survey.projection is not None:
-        said = [tr("Ground observations were reduced to {crs}.", crs=network.plane.name)]
-    if (network.measurements.kind == Kind.ZENITH).any():
-        k = f"{settings.refraction:g}"
-        said.append(tr("Zeniths allow for curvature and refraction (k = {k}).", k=k))
-    return " ".join(said)
 
 
 def setup_table(survey: Survey) -> dict[str, np.ndarray]:

@@ -24,16 +24,24 @@ from ..messages import listing, tr
 from ..network.adjustment import adjust
 from ..network.building import build_network
 from ..network.precision import Covariances
-from ..network.result import UNCHECKED, Status
-from ..network.weights import default_sd_angle, sd_of_angles
+from ..network.result import UNCHECKED, Adjustment, Status
 from ..progress import Progress
-from ..reduction.curvature import bending
+from ..readings.precision import (
+    default_sd_angle,
+    default_sd_distance,
+    default_sd_levelling,
+    sd_of_angles,
+    stated_or,
+    with_faces_alike,
+)
+from ..readings.slopes import run_and_rise, sd_of_run_and_rise
+from ..reduction.curvature import bend
 from ..settings import Dimension, Outliers
 from ..survey import Observations, Role
 from .held_points import hold, holdable
 from .result import Basis, PointResults, ValueResults, first_few, latest, updated
 
-_SD_TAPED = 0.002  # metres, of hi − ht. Without it, short sights would fail their tests
+_SD_TAPED = 0.002  # metres, of hi − ht
 _SET_ASIDE = (Omission.OTHER_DIMENSION, Omission.REDUCES_SLOPE)  # by the plane network
 
 
@@ -57,6 +65,7 @@ class _Sights:
     rise: Floats
     sd: Floats
     slope: Floats  # [sight, east/north]: how the rise changes with the target's position
+    allowance: Floats  # a further sd for the tests alone. Without it, short sights would fail them
 
 
 def find_heights(
@@ -83,9 +92,7 @@ def find_heights(
     rows = np.flatnonzero(usable & ~values.touching(~points.placed & ~levelled))
     if not len(rows):
         return heights
-    sights = _Sights(
-        rows, values.station[rows], values.target[rows], *_rises(basis, points, taken, rows)
-    )
+    sights = _sights(basis, points, taken, rows)
     sights = select(sights, np.isfinite(sights.rise + sights.sd))
     carrying, reached = _carriers(sights.station, sights.target, levelled)
     lacking = np.unique(sights.station[~reached[sights.station]])
@@ -140,45 +147,52 @@ def _carriers(station: Ints, target: Ints, levelled: Bools) -> tuple[Bools, Bool
     return carrying, parts()[1]
 
 
-def _rises(
-    basis: Basis, points: PointResults, taken: Bools, rows: Ints
-) -> tuple[Floats, Floats, Floats]:
-    """Δh = s·cot(z − (1 − k)·s/2R) + hi − ht, its sd, and its slope as in `_Sights`.
-
-    s is the distance measured in the same row, else the one from coordinates, on the ground.
-    """
-    network, settings = basis.network, basis.settings
-    values, every = select(network.measurements, rows), network.measurements
-    measured, sd_measured = blanks(len(network.book)), np.zeros(len(network.book))
-    lengths = (every.kind == Kind.DISTANCE) & taken
-    measured[every.entry[lengths]] = every.value[lengths]
-    sd_default = settings.sd_distance + settings.sd_ppm * 1e-6 * every.value[lengths]
-    sd_measured[every.entry[lengths]] = np.where(
-        np.isnan(every.sd[lengths]), sd_default, every.sd[lengths]
+def _sights(basis: Basis, points: PointResults, taken: Bools, rows: Ints) -> _Sights:
+    """A zenith's length is the one measured in its row, else that from the coordinates."""
+    network, settings, book = basis.network, basis.settings, basis.network.book
+    values, every, metres = (
+        select(network.measurements, rows),
+        network.measurements,
+        network.plane.metres,
     )
-    place = points.coordinates[:, :2]
-    line = place[values.target] - place[values.station]
-    grid, computed = np.hypot(*line.T), np.isnan(measured[values.entry])
-    zenith, scale = values.kind == Kind.ZENITH, np.ones(len(rows))
+    entry, zenith = values.entry, values.kind == Kind.ZENITH
+    measured = group_any(every.entry, (every.kind == Kind.DISTANCE) & taken, len(book))[entry]
+    is_slope = measured & (book.slope_dist[entry] > 0)
+
+    line = (points.coordinates[values.target] - points.coordinates[values.station])[:, :2]
+    grid, scale = np.hypot(*line.T), np.ones(len(rows))
     placed = zenith & ~np.isnan(grid)
     scale[placed] = basis.ground_scale(
         points.coordinates, values.station[placed], values.target[placed]
     )
-    length = np.where(computed, grid * scale, measured[values.entry])
-    middle = np.where(zenith, values.value - bending(length, network.plane, settings), np.pi / 2)
-    sin = np.where(np.abs(np.sin(middle)) > 1e-4, np.sin(middle), np.nan)
-    cot, sd_angle = np.cos(middle) / sin, default_sd_angle(values.unit, settings)
-    rise = np.where(zenith, length * cot + values.hi - values.ht, values.value)
-    sd_zenith = sd_of_angles(values, settings)
-    # |∂Δh/∂z| is s/sin²z for a given s. From a slope distance, s depends on z too, and it is s.
-    lever = length / np.where(np.isnan(network.book.slope_dist[values.entry]), sin**2, 1.0)
-    by_zenith = np.hypot(lever * sd_zenith, cot * sd_measured[values.entry])
-    as_given = np.hypot(settings.sd_distance, np.nan_to_num(length) * sd_angle)
-    sd = np.where(zenith, by_zenith, np.where(np.isnan(values.sd), as_given, values.sd))
-    slope = line * (computed * zenith * cot / np.maximum(grid, 1e-9))[:, None]
-    taped = zenith & ((values.hi != 0) | (values.ht != 0))
-    sd = np.hypot(sd, taped * _SD_TAPED / network.plane.metres)
-    return rise, np.maximum(sd, 1e-6), np.nan_to_num(slope)
+    length = np.select(
+        [is_slope, measured], [book.slope_dist[entry], book.distance[entry]], grid * scale
+    )
+    stated = np.where(is_slope, book.sd_slope[entry], book.sd_dist[entry])
+    sd_length = stated_or(stated, default_sd_distance(length, settings)) * measured
+
+    up = run_and_rise(values.value, length, is_slope, bend(settings, metres))[1]
+    sd_up = sd_of_run_and_rise(
+        values.value, length, is_slope, sd_length, sd_of_angles(values, settings)
+    )[1]
+    sd_levelled = stated_or(values.sd, default_sd_levelling(values.length, settings, metres))
+    sd = with_faces_alike(values, np.maximum(np.where(zenith, sd_up, sd_levelled), 1e-6))
+    slope = line * (zenith * ~measured * up / np.maximum(length * grid, 1e-9))[:, None]
+
+    taped = ((values.hi != 0) | (values.ht != 0)) * _SD_TAPED / metres
+    # A dh may be a total station's, and so far coarser than a level's.
+    coarse = np.hypot(
+        settings.sd_distance, np.nan_to_num(length) * default_sd_angle(values.unit, settings)
+    )
+    return _Sights(
+        index=rows,
+        station=values.station,
+        target=values.target,
+        rise=np.where(zenith, up + values.hi - values.ht, values.value),
+        sd=sd,
+        slope=np.nan_to_num(slope),
+        allowance=np.where(zenith, taped, coarse * np.isnan(values.sd)),
+    )
 
 
 def _along(covariances: Covariances, point: Ints, vector: Floats) -> Floats:
@@ -199,15 +213,12 @@ def _level_stations(
     ids, members, q = network.points.id, np.unique(ends), points.covariances
     # Here the error of a computed distance counts as part of the sight's.
     by_position = _along(q, sights.station, sights.slope) + _along(q, sights.target, sights.slope)
-    sd, row = np.sqrt(sights.sd**2 + by_position), network.measurements.row[sights.index]
-    book = Observations.of(
-        ids[sights.station], ids[sights.target], network.source, row=row, dh=sights.rise, sd_dh=sd
-    )
+    sd = np.sqrt(sights.sd**2 + by_position)
     outliers = Outliers.FLAG if basis.settings.outliers == Outliers.FLAG else Outliers.REMOVE
-    settings = dataclasses.replace(basis.settings, dimension=Dimension.HEIGHTS, outliers=outliers)
-    quiet = progress.quiet()
-    levelling = build_network(select(network.points, members), book, network.plane, settings, quiet)
-    result = adjust(levelling, settings, quiet)
+    tested = result = _levelled(basis, sights, np.hypot(sd, sights.allowance), outliers, progress)
+    count = len(sights.index)  # the values of weighted heights follow
+    if sights.allowance.any() and not (tested.status == Status.REMOVED).any():
+        result = _levelled(basis, sights, sd, Outliers.FLAG, progress)
 
     moved = np.flatnonzero(result.adjusted[:, 2])
     height, variance = result.coordinates[moved, 2], result.covariances.height[moved]
@@ -218,16 +229,28 @@ def _level_stations(
         change, matrix = hold(matrix, stay, shift[stay], given.sd_height[stay])
         height, variance = height + change, np.diag(matrix)
 
-    count = len(sights.index)  # the values of weighted heights follow
     residual, sd, redundancy, w, status = (
         column[:count]
-        for column in (result.residuals, result.sd, result.redundancy, result.w, result.status)
+        for column in (result.residuals, result.sd, result.redundancy, tested.w, tested.status)
     )
     miss = np.where(redundancy >= UNCHECKED, np.abs(residual), np.nan)
     heights = updated(known, members[moved], height=height, variance=variance)
     heights = dataclasses.replace(heights, misfit=group_max(ends, np.tile(miss, 2), len(ids)))
     reason = np.full(count, "", dtype=object)
     return heights, ValueResults(sights.index, residual, sd, redundancy, w, status, reason)
+
+
+def _levelled(
+    basis: Basis, sights: _Sights, sd: Floats, outliers: Outliers, progress: Progress
+) -> Adjustment:
+    network, ids, quiet = basis.network, basis.network.points.id, progress.quiet()
+    row = network.measurements.row[sights.index]
+    book = Observations.of(
+        ids[sights.station], ids[sights.target], network.source, row=row, dh=sights.rise, sd_dh=sd
+    )
+    members = select(network.points, np.unique(np.r_[sights.station, sights.target]))
+    settings = dataclasses.replace(basis.settings, dimension=Dimension.HEIGHTS, outliers=outliers)
+    return adjust(build_network(members, book, network.plane, settings, quiet), settings, quiet)
 
 
 def _level_targets(
@@ -241,7 +264,10 @@ def _level_targets(
         return group_sum(target, terms, size)[target]
 
     inherited = np.nan_to_num(stations.variance[station]) + _along(q, station, slope)
-    weight = 1 / (sights.sd**2 + inherited)
+    # The repeats of a sight share what it inherits.
+    line = np.unique(pair_key(station, target, size), return_inverse=True)[1]
+    of_line = group_sum(line, sights.sd**-2.0, len(line))[line]
+    weight = sights.sd**-2.0 / (1 + of_line * inherited)
     share = weight / total(weight)
     height = stations.height[station] + sights.rise
     mean = total(share * height)
@@ -251,11 +277,13 @@ def _level_targets(
 
     residual, redundancy = mean - height, 1 - share
     loose = redundancy < UNCHECKED
-    spread = np.sqrt(redundancy / weight + _along(q, target, slope - mean_slope))
+    spread = redundancy * (sights.sd**2 + inherited + sights.allowance**2)
+    spread = np.sqrt(spread + _along(q, target, slope - mean_slope))
     w = residual / np.where(loose, np.nan, np.maximum(spread, 1e-9))
     failing = np.nan_to_num(np.abs(w)) > limit
     status = np.select([failing, loose], [Status.SUSPECT, Status.UNCHECKED], Status.OK)
     misfit = group_max(target, np.where(loose, np.nan, np.abs(residual)), size)[target]
     reason = np.full(len(target), "", dtype=object)
-    values = ValueResults(sights.index, residual, weight**-0.5, redundancy, w, status, reason)
+    sd = np.sqrt(sights.sd**2 + inherited)
+    values = ValueResults(sights.index, residual, sd, redundancy, w, status, reason)
     return updated(stations, target, height=mean, variance=variance, misfit=misfit), values

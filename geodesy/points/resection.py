@@ -11,8 +11,8 @@ from ..arrays import Bools, Complexes, Floats, Ints, blanks, group_max, select
 from ..measurements import Kind
 from ..network.approximation.sights import Sights
 from ..network.model import Network
-from ..network.weights import sd_of_angles
 from ..plane import to_complex
+from ..readings.precision import sd_of_angles
 from ..settings import Settings
 from ..survey import Role
 

@@ -23,6 +23,7 @@ from ..arrays import (
     select,
 )
 from ..measurements import Measurements, Omission
+from ..messages import tr
 from ..network.model import Network
 from ..network.outliers import OutlierTest
 from ..network.precision import Covariances
@@ -31,6 +32,7 @@ from ..plane import to_complex
 from ..reduction.projection import Projection
 from ..settings import Settings
 from ..survey import Points, Role
+from ..verdicts import Verdicts
 
 Values = TypeVar("Values", bound="ValueResults")
 
@@ -171,6 +173,11 @@ class Determination:
     points: PointResults
     values: ValueResults
     limit: float  # for |w|
+
+    @property
+    def verdicts(self) -> Verdicts:
+        given, doubts = self.network.points, [(self.points.suspect, tr("a check of it fails"))]
+        return Verdicts.of(given, given.role, self.points.checked, doubts)
 
     @property
     def positions(self) -> Complexes:

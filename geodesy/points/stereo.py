@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..angles import AngleUnit, positive
-from ..arrays import Bools, Floats, Ints, Texts, select
+from ..arrays import Bools, Floats, Ints, Texts, select, texts
 from ..messages import SurveyError, listing, tr
 from ..survey import Observations
 from .intersection import Failure
@@ -76,14 +76,18 @@ def as_observations(plates: Plates, pair: Pair, unit: AngleUnit) -> Observations
     )
 
 
-def explain_failures(result: Determination) -> None:
-    """In the terms of the plates."""
-    failure = result.points.failure
-    failure[failure == Failure.ALONE.text] = tr("it is measured on one plate only")
-    failure[failure == Failure.PARALLEL.text] = tr("its parallax is too small to give a depth")
-    failure[failure == Failure.BEHIND.text] = tr(
-        "its rays meet behind the cameras; check the parallax's sign, and which plate is the left"
-    )
+def in_terms_of_plates(result: Determination) -> Determination:
+    """With the failures worded for a stereo pair."""
+    wording = {
+        Failure.ALONE.text: tr("it is measured on one plate only"),
+        Failure.PARALLEL.text: tr("its parallax is too small to give a depth"),
+        Failure.BEHIND.text: tr(
+            "its rays meet behind the cameras; check the parallax's sign, and which plate is the "
+            "left"
+        ),
+    }
+    failure = texts(wording.get(why, why) for why in result.points.failure.tolist())
+    return replace(result, points=replace(result.points, failure=failure))
 
 
 def depths(result: Determination, pair: Pair) -> tuple[Floats, Floats, float]:

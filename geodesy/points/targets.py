@@ -11,9 +11,9 @@ from ..measurements import Kind
 from ..messages import tr
 from ..network.precision import Covariances
 from ..network.result import Status
-from ..network.weights import default_sd_angle, default_sd_distance
 from ..plane import from_complex
 from ..progress import Progress
+from ..readings.precision import default_sd_angle, default_sd_distance
 from .intersection import Crossings, Failure, Loci, Side, cross
 from .result import Basis, Method, PointResults, ValueResults, latest, updated
 from .stations import Stations

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from ..arrays import Floats
-from ..plane import Plane
 from ..settings import Reduction, Settings
 
 EARTH_RADIUS = 6_381_000.0  # metres; the mean curvature at middle latitudes
@@ -14,7 +12,3 @@ def bend(settings: Settings, metres: float = 1.0) -> float:
     if settings.reduction == Reduction.NONE:
         return 0.0
     return (1 - settings.refraction) * metres / (2 * EARTH_RADIUS)
-
-
-def bending(distance: Floats, plane: Plane, settings: Settings) -> Floats:
-    return distance * bend(settings, plane.metres)

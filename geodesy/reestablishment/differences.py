@@ -9,13 +9,15 @@ from itertools import combinations
 import numpy as np
 
 from ..angles import signed
-from ..arrays import Bools, Floats, Ints, select
+from ..arrays import Bools, Floats, Ints, number_by_first_use, select, split_groups
 from ..measurements import Kind, Links, Measurements
 from ..network.model import Network
-from ..network.weights import standard_deviations
 from ..plane import to_complex
 from ..points.result import in_use
 from ..progress import Progress
+from ..readings.means import weighted_means
+from ..readings.precision import standard_deviations
+from ..readings.station_angles import StationAngles, path_to
 from ..settings import Settings
 
 Key = tuple[int, int, int, int]  # kind, station, backsight or setup or −1, target
@@ -40,52 +42,56 @@ class Epoch:
         self.usable = in_use(values) & ~values.touching(~network.points.placed)
         self.usable &= values.of_kind(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.DISTANCE)
         rows = np.flatnonzero(self.usable)
-        own = select(values, rows)
+        used = select(values, rows)
         sight, back = (
-            np.maximum(np.abs(place[end] - place[own.station]), 1e-6)
-            for end in (own.target, np.where(own.backsight < 0, own.target, own.backsight))
+            np.maximum(np.abs(place[end] - place[used.station]), 1e-6)
+            for end in (used.target, np.where(used.backsight < 0, used.target, used.backsight))
         )
-        weight = standard_deviations(own, sight, back, settings, network.plane.metres) ** -2
-        weight[own.angular & np.isnan(own.sd) & ~lost[own.station]] *= outer_weight
-        third = np.where(own.kind == Kind.DIRECTION, own.setup, own.backsight)
-        ends = np.array([own.station, own.target])
-        start, end = np.where(own.kind == Kind.DISTANCE, np.sort(ends, axis=0), ends).tolist()
-        repeats: dict[Key, list[int]] = defaultdict(list)
-        for i, key in enumerate(zip(own.kind.tolist(), start, third.tolist(), end)):
-            repeats[key].append(i)
-        self.means: dict[Key, Mean] = {}
-        self.scattered: list[int] = []  # the first row of repeats that disagree
-        # At each station, angles join targets, and directions join targets to their setup.
-        self._legs: dict[tuple[int, int], list[tuple[int, Key, float]]] = defaultdict(list)
+        sd = standard_deviations(used, sight, back, settings, network.plane.metres)
+        sd[used.angular & np.isnan(used.sd) & ~lost[used.station]] /= outer_weight**0.5
+        self.means, stray = _means(used, sd, rows)
+        # The first row of repeats that disagree.
+        self.scattered = [m.rows[0] for m in self.means.values() if not stray.isdisjoint(m.rows)]
+        self._keys, self._angles = list(self.means), StationAngles()
         self.strength: dict[int, int] = defaultdict(int)  # the angles that a station's values make
-        for key, members in repeats.items():
-            kind, station, other, target = key
-            apart = own.value[members] - own.value[members[0]]
-            apart = apart if kind == Kind.DISTANCE else signed(apart)
-            total = weight[members].sum()
-            mean = apart @ weight[members] / total
-            if ((apart - mean) ** 2 * weight[members]).max() > 36:
-                self.scattered.append(int(rows[members[0]]))
-            self.means[key] = Mean(own.value[members[0]] + mean, 1 / total, rows[members].tolist())
-            if kind <= Kind.ANGLE:
-                node = other if kind == Kind.ANGLE else -1 - other
-                self.strength[station] += kind == Kind.ANGLE or (station, node) in self._legs
-                self._legs[station, node].append((target, key, 1.0))
-                self._legs[station, target].append((node, key, -1.0))
+        for number, (kind, station, other, target) in enumerate(self._keys):
+            if kind == Kind.ANGLE:
+                self.strength[station] += 1
+                self._angles.add_angle(station, other, target, 1.0, number)
+            elif kind == Kind.DIRECTION:
+                self.strength[station] += other in self._angles.graph
+                self._angles.add_direction(station, other, target, 1.0, number)
 
-    def turns_from(self, station: int, target: int) -> dict[int, Terms]:
-        """The angle from `target` to each other one that the station's values reach."""
-        reached: dict[int, Terms] = {target: {}}
-        queue = [target]
-        for node in queue:
-            for other, key, sign in self._legs.get((station, node), ()):
-                if other not in reached:
-                    reached[other] = {**reached[node], key: sign}
-                    queue.append(other)
-        return reached
+    def turns_from(self, station: int, back: int) -> dict[int, Terms]:
+        """The angle from `back` to each other target that the station's values reach."""
+        tree = self._angles.tree(station, back)
+        return {
+            ray[1]: {self._keys[link.number]: link.step for link in path_to(tree, ray)}
+            for ray in tree
+            if isinstance(ray, tuple)
+        }
 
     def total(self, terms: Terms) -> float:
         return sum(sign * self.means[key].value for key, sign in terms.items())
+
+
+def _means(values: Measurements, sd: Floats, rows: Ints) -> tuple[dict[Key, Mean], set[int]]:
+    """Also the rows that stray from their mean."""
+    third = np.where(values.kind == Kind.DIRECTION, values.setup, values.backsight)
+    ends = np.array([values.station, values.target])
+    start, end = np.where(values.angular, ends, np.sort(ends, axis=0)).tolist()
+    keys = list(zip(values.kind.tolist(), start, third.tolist(), end))
+    sight, face_two = number_by_first_use(keys), values.face_two & values.angular
+    angles, lengths = (
+        weighted_means(sight, values.value, sd, face_two, circular, sigmas=6)
+        for circular in (True, False)
+    )
+    means = {}
+    for number, members in enumerate(split_groups(sight) if keys else ()):
+        found = angles if values.angular[members[0]] else lengths
+        mean = Mean(found.value[number], found.sd[number] ** 2, rows[members].tolist())
+        means[keys[members[0]]] = mean
+    return means, set(rows[np.where(values.angular, angles.stray, lengths.stray)].tolist())
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Texts
+from ..plane import Plane
 from ..progress import Progress
 from .distribution import Correction, Method
 from .models import Model, monomials
@@ -25,6 +26,15 @@ class System:
     wkt: str = ""  # blank for a local system
     metres: float = 1.0  # per unit
     mirrored: bool = False
+
+    @classmethod
+    def of(cls, wkt: str) -> System:
+        plane = cls(wkt).plane
+        return cls(wkt, plane.metres, plane.mirrored)
+
+    @property
+    def plane(self) -> Plane:
+        return Plane.from_wkt(self.wkt) if self.wkt else Plane()
 
 
 @dataclass(frozen=True)

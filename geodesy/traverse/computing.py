@@ -21,8 +21,10 @@ from ..network.result import Adjustment
 from ..plane import Plane, from_complex
 from ..progress import Progress
 from ..reduction.projection import Projection
+from ..reduction.wording import reduction_text
 from ..settings import Dimension, Settings
 from ..survey import Observations, Points
+from ..verdicts import Verdicts
 from .adjusting import heights, least_squares
 from .closure import Method
 from .findings import Spare, announce, spare_values, unreached
@@ -56,6 +58,12 @@ class Traversed:
     reduction: str
     local: bool
     adjustment: Adjustment | None  # by least squares
+
+    @property
+    def verdicts(self) -> Verdicts:
+        points, walk = self.network.points, self.walk
+        doubts = [(walk.suspect, tr("it depends on a traverse that does not close"))]
+        return Verdicts.of(points, points.role, walk.checked, doubts)
 
     @property
     def passed(self) -> bool:
@@ -109,7 +117,7 @@ def compute_traverses(
     if any(t.failed and _far_off(t) for t in walk.traverses):
         _refuse_misread_angles(network, rough, plan, progress.quiet())
 
-    reduction = _reduction_text(plane, scale[values.kind == Kind.DISTANCE] if projection else None)
+    reduction = reduction_text(values, settings, projection, scale)
     progress.note(reduction)
     for refusal in refusals:
         progress.warn(refusal)
@@ -271,20 +279,4 @@ def _nothing_found(walk: Walk, source: str) -> str:
         "needs a sight to one, or an azimuth. For shots from known stations use Polar points.",
         source=source,
         known=listing(walk.points.id[walk.control], 5),
-    )
-
-
-def _reduction_text(plane: Plane, scale: Floats | None) -> str:
-    if scale is None:
-        return tr("Nothing was reduced to a CRS: distances are as on the ground.")
-    ppm = (1 / scale - 1) * 1e6
-    return " ".join(
-        [
-            tr("Ground observations were reduced to {crs}.", crs=plane.name),
-            tr(
-                "Height and projection change the distances by {low} to {high} mm/km.",
-                low=f"{ppm.min():+.1f}",
-                high=f"{ppm.max():+.1f}",
-            ),
-        ]
     )

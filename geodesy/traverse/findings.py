@@ -6,11 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..angles import AngleUnit, circular_median, signed
+from ..angles import AngleUnit, angle_text, circular_median, signed
 from ..arrays import Bools, Floats, Ints, Texts
 from ..measurements import Measurements
 from ..messages import listing, tr
-from ..network.findings import angle_text
 from ..network.model import Network
 from ..plane import Plane
 from ..progress import Progress

@@ -45,10 +45,26 @@ class Correction:
 # By release, such as
 # Correction("traverse/dead: OUTPUT, row 5 (1), sd_east", "Centring was left out.", now=0.0031)
 FACES = "The two faces of a distance count alike, as those of an angle do."
+TAPING = "The point tools weigh heights as a network does, without 2 mm for taping hi and ht."
 CORRECTED: dict[str, list[Correction]] = {
     "cf135fe": [
         Correction("reducesets/blunder: *_slope", FACES),
         Correction("reducesets/tolerant: *_slope", FACES),
+        *(
+            Correction(f"{tool}/*: {field}", TAPING)
+            for tool in ("resection", "intersection", "polarpoints", "stereopair")
+            for field in ("OUTPUT, *sd_height", "RESIDUALS, * dh), *")
+        ),
+        *(
+            Correction(f"{tool}/*: OUTPUT, *, misfit_h", TAPING)
+            for tool in ("resection", "intersection", "polarpoints")
+        ),
+        # By 0.2 to 0.4 mm.
+        Correction("resection/uncertain_control: OUTPUT, *, height", TAPING),
+        Correction("resection/utm: OUTPUT, row 2 (2), height", TAPING),
+        Correction("intersection/utm: OUTPUT, row 1 (1), height", TAPING),
+        Correction("polarpoints/modern: OUTPUT, row 6 (B2), height", TAPING),
+        Correction("polarpoints/flat: OUTPUT, row 2 (2), height", TAPING),
     ]
 }
 

@@ -157,7 +157,7 @@ def _raster(path: Path) -> dict[str, Any]:
 
 
 def _tinshift(path: Path) -> dict[str, Any]:
-    """What PROJ makes of the file. The mesh itself depends on GEOS."""
+    """What PROJ makes of the file. The mesh itself is free to change."""
     xs, ys = list(zip(*json.loads(path.read_bytes())["vertices"]))[:2]
     shift = pyproj.Transformer.from_pipeline(f'+proj=tinshift +file="{path}"')
     probes = _probes(min(xs), min(ys), max(xs), max(ys), digits=0)

@@ -200,7 +200,7 @@ def identical_points() -> dict[str, str]:
     def scatter(sd: float) -> complex:
         return complex(noise.gauss(0, sd), noise.gauss(0, sd))
 
-    # In rings, since versions of GEOS differ over thin triangles along a straight border.
+    # In rings: the first release dropped thin triangles along a straight border.
     old = [
         complex(25_000, 21_000) + cmath.rect(radius, math.tau * i / count) + scatter(150)
         for radius, count in ((0, 1), (1900, 6), (3800, 9))

@@ -124,8 +124,8 @@ def _chained_angles(values: Measurements) -> Iterator[Bundle]:
     rows = np.flatnonzero(values.kind == Kind.ANGLE)
     columns = (values.station, values.backsight, values.target, values.value)
     angles = StationAngles()
-    for row, reading in enumerate(zip(*(column[rows].tolist() for column in columns))):
-        angles.add_angle(*reading, row)
+    for row, (at, back, to, angle) in enumerate(zip(*(c[rows].tolist() for c in columns))):
+        angles.add_angle(at, back, to, angle, row)
     legs: dict[int, list[Any]] = defaultdict(list)
     for ray in angles.rays():
         legs[ray[0]].append(ray)
@@ -134,7 +134,7 @@ def _chained_angles(values: Measurements) -> Iterator[Bundle]:
         for first in sorted(rays, key=lambda ray: -len(angles.graph[ray])):
             if first not in done:
                 turns: dict[Any, float] = {}
-                for ray, link in angles.tree(*first).items():
-                    turns[ray] = turns[link.start] + link.step if link else 0.0
+                for node, link in angles.tree(*first).items():
+                    turns[node] = turns[link.start] + link.step if link else 0.0
                 done.update(turns)
                 yield Bundle(station, {ray[1]: cmath.rect(1, turn) for ray, turn in turns.items()})
