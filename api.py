@@ -30,7 +30,7 @@ from .geodesy.progress import Progress
 from .geodesy.transformation.transformation import System, Transformation, Transformer
 from .reports.fieldbook import fieldbook_report
 from .reports.network import network_report
-from .reports.points import points_report
+from .reports.points import points_report, sensitivity_section
 from .reports.sets import sets_report
 from .reports.transformation import transformation_report
 from .reports.traverse import traverse_report
@@ -291,9 +291,10 @@ def _determine(task: Task, points: Source, book: Source, settings: dict[str, Any
     found, title = point_tables.point_table(survey), determination.title(survey)
     scale = determination.ellipse_scale(inputs, survey, found)
     sighted = np.flatnonzero(survey.result.network.measurements.target >= 0)
+    further = [sensitivity_section(survey)] if task is Task.RESECTION else []
     return Result(
         inputs.progress,
-        partial(points_report, title, survey, found, scale, inputs.progress),
+        partial(points_report, title, survey, found, scale, inputs.progress, *further),
         determination.figures(survey),
         points=found,
         residuals=point_tables.residual_table(survey, sighted),

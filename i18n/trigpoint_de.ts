@@ -3524,7 +3524,7 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <translation>{path} kann keine benannten Tabellen aufnehmen. Verwenden Sie ein GeoPackage.</translation></message>
 <message><location filename="../layers/writing/destinations.py"/>
   <source>only |layername=TABLE may follow the path, not {text}.</source>
-  <translation>auf den Pfad darf nur |layername=TABELLE folgen, nicht {text}.</translation></message>
+  <translation>auf den Pfad darf nur |layername=TABLE folgen, nicht {text}.</translation></message>
 <message><location filename="../layers/writing/guard.py"/>
   <source>the layer “{layer}” is being edited. Stop editing it, or choose another destination.</source>
   <translation>der Layer „{layer}“ wird gerade bearbeitet. Beenden Sie die Bearbeitung oder wählen Sie ein anderes Ziel.</translation></message>

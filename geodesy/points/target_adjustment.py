@@ -22,6 +22,7 @@ from ..network.fit import Fit, System
 from ..network.precision import point_cofactors
 from ..network.result import UNCHECKED, Status
 from ..progress import Progress
+from ..readings.precision import with_faces_alike
 from ..settings import Outliers
 from ..survey import Role
 from .propagation import Dependence
@@ -142,7 +143,9 @@ def _solve(
     residuals, design = equations.linearise(state)
     by_stations = _dependence_of_values(equations, design, stations)
     inherited = by_stations.covariance(stations, len(rows), progress)[:, 0, 0]
-    equations.sd_factor = np.sqrt(1 + inherited / equations.sd**2)
+    equations.sd_factor = (
+        with_faces_alike(equations.values, np.sqrt(equations.sd**2 + inherited)) / equations.sd
+    )
 
     # No two targets are tied, so their order in the table is as good for the solver as any.
     places = np.column_stack([np.arange(size, dtype=float), np.zeros(size)])

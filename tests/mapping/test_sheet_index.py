@@ -107,7 +107,7 @@ def test_it_drives_an_atlas(run):
     [
         ({}, "Give an extent"),
         ({"EXTENT": "0,9e6,0,9e6"}, "limit is 250000"),
-        ({"EXTENT": "0,1,0,1", "ORIGIN_EAST": 1e300}, "too far"),
+        ({"EXTENT": "0,1,0,1", "ORIGIN_EAST": 1e12}, "too far"),
         ({"EXTENT": "9,10,50,51 [EPSG:4326]"}, "geographic"),
     ],
 )

@@ -29,7 +29,7 @@ class Correction:
     """A figure that a release got wrong.
 
     `place` is what the failure prints before "was", with * for any text. It starts with the run's
-    whole name. `now` is the right value; leave it out only where `place` covers many figures.
+    name. `now` is the right value; leave it out only where `place` covers many figures.
     """
 
     place: str
@@ -87,9 +87,9 @@ def player(release):
 
 def complaints(name, old, new, corrections=()):
     found = list(differences(name, old, new))
-    corrections = [c for c in corrections if c.place.startswith(f"{name}: ")]
     unexplained = [str(d) for d in found if not any(c.covers(d) for c in corrections)]
-    idle = [c for c in corrections if not any(c.covers(d) for d in found)]
+    of_this_run = [c for c in corrections if c.place.startswith(f"{name}: ")]
+    idle = [c for c in of_this_run if not any(c.covers(d) for d in found)]
     return unexplained + [f"{c.place} is listed as corrected, but is not" for c in idle]
 
 
@@ -142,7 +142,8 @@ def test_every_correction_names_a_run_and_a_reason():
     assert {*CORRECTED, *REWORDED} <= set(FOLDERS)
     for release, corrections in CORRECTED.items():
         for correction in corrections:
-            assert correction.place.partition(": ")[0] in RUNS[release], correction
+            runs = correction.place.partition(": ")[0]
+            assert any(fnmatchcase(name, runs) for name in RUNS[release]), correction
             assert correction.reason, correction
 
 
