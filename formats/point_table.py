@@ -61,7 +61,17 @@ def read_points(columns: Columns, xy_order: XYOrder = XYOrder.NOT_STATED) -> Poi
     for name, roles in (("sd_east", role), ("sd_north", role), ("sd_height", height_role)):
         wrong = (roles == Role.WEIGHTED) & ~(sd[name] > 0)
         columns.refuse(wrong, name, tr("must be above zero for a weighted point"))
-    points = Points(ids, east, north, height, role, height_role, code=columns.ids("code"), **sd)
+    points = Points(
+        ids,
+        east,
+        north,
+        height,
+        role,
+        height_role,
+        code=columns.ids("code"),
+        suspect=np.zeros(len(ids), dtype=bool),
+        **sd,
+    )
     columns.log()
     return _without_repeats(points, columns)
 

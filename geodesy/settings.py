@@ -33,6 +33,10 @@ class Settings:
     sd_distance: float = 0.003
     sd_ppm: float = 2.0
     sd_centring: float = 0.0
+    sd_zenith: float | None = None  # None: as other angles
+    sd_heights: float = 0.0  # of measuring hi, and of ht
+    sd_target: float | None = None  # of centring the target. None: as the instrument's
+    prism_constant: float = 0.0  # added to every measured distance
     sd_levelling: float = 0.001  # over one kilometre
     dimension: Dimension = Dimension.AUTOMATIC
     reduction: Reduction = Reduction.TO_CRS
@@ -45,4 +49,5 @@ class Settings:
     confidence: float = 0.95
     variance_components: bool = False
     estimate_scale: bool = False
+    estimate_constant: bool = False
     planned: bool = False  # nothing is measured yet: the values only mark what will be

@@ -11,7 +11,7 @@ import numpy as np
 
 from .angles import AngleUnit
 from .arrays import Bools, Floats, Ints, Texts, blanks, concatenated, number_by_first_use, texts
-from .messages import tr
+from .messages import listing, tr
 
 
 class Role(IntEnum):
@@ -40,6 +40,7 @@ class Points:
     sd_north: Floats
     sd_height: Floats
     code: Texts  # what stands there, in the surveyor's own words
+    suspect: Bools  # by the verdict of the tool that computed it
 
     @classmethod
     def of(cls, ids: Any = (), **columns: Any) -> Points:
@@ -47,6 +48,7 @@ class Points:
         size = len(ids)
         role, height_role = columns.pop("role", None), columns.pop("height_role", None)
         code = texts(columns.pop("code", [""] * size))
+        suspect = np.full(size, columns.pop("suspect", False), dtype=bool)
         numbers = {f.name: blanks(size) for f in fields(cls) if f.type == "Floats"}
         numbers.update({name: np.full(size, v, dtype=float) for name, v in columns.items()})
         if height_role is None:
@@ -58,6 +60,7 @@ class Points:
         return cls(
             id=texts(ids),
             code=code,
+            suspect=suspect,
             role=np.full(size, role, dtype=np.int64),
             height_role=np.full(size, height_role, dtype=np.int64),
             **numbers,
@@ -175,6 +178,13 @@ class Observations:
     def place(self, index: int) -> str:
         """Where a row stands, to open a message with."""
         return tr("{source}, row {row}", source=self.source, row=self.row[index])
+
+    def where(self, indices: Ints) -> str:
+        """Some rows as the user knows them, such as "day.csv, rows 6 and 7"."""
+        rows = list(dict.fromkeys(self.row[indices].tolist()))
+        if len(rows) == 1:
+            return self.place(int(indices[0]))
+        return tr("{source}, rows {rows}", source=self.source, rows=listing(rows))
 
     def holds(self, *columns: str) -> Bools:
         """The rows with a value in any of these columns."""
