@@ -13,6 +13,7 @@ from ..geodesy.messages import SurveyError, later, quoted, tr
 from ..geodesy.traverse.closure import METHOD_NAMES, Method
 from ..geodesy.traverse.computing import Plan, Traversed, compute_traverses
 from ..geodesy.traverse.judging import Tolerances
+from ..geodesy.traverse.orientation import ORIENTATION_NAMES, Orientation
 from ..results.columns import Table
 from . import settings as s
 from .inputs import Inputs
@@ -37,6 +38,9 @@ SETTINGS = [
     *s.REDUCTIONS,
     *advanced(s.SD_LEVELLING, s.ELLIPSE_SCALE),
     *s.TABLE_OPTIONS,
+    *advanced(
+        choice("ORIENTATION", later("Orientation on several known targets"), *ORIENTATION_NAMES)
+    ),
 ]
 
 
@@ -82,4 +86,5 @@ def _plan(inputs: Inputs, unit: AngleUnit) -> Plan:
         if limits[-1] == 0:
             raise SurveyError(tr("{name} must be above zero.", name=name))
     tolerances = Tolerances(limits[0] and limits[0] * unit.small, *limits[1:])
-    return Plan([r for r in routes if r], Method(inputs.choice("METHOD")), tolerances, same)
+    method, orientation = Method(inputs.choice("METHOD")), Orientation(inputs.choice("ORIENTATION"))
+    return Plan([r for r in routes if r], method, tolerances, same, orientation)

@@ -12,6 +12,7 @@ from ..geodesy.traverse.closure import METHOD_NAMES, Method
 from ..geodesy.traverse.computing import Traversed
 from ..geodesy.traverse.findings import culprit_text, ratio_text, route_text, shape_text
 from ..geodesy.traverse.judging import Tolerances, Traverse
+from ..geodesy.traverse.orientation import ORIENTATION_NAMES
 from ..geodesy.traverse.routes import Shape
 from ..results.columns import Table
 from . import page as p
@@ -32,6 +33,7 @@ def traverse_report(
     shown = shown[np.argsort(walk.shot[shown], kind="stable")]
     facts = [
         (tr("Distribution"), tr(METHOD_NAMES[result.plan.method])),
+        (tr("Orientation"), tr(ORIENTATION_NAMES[result.plan.orientation])),
         (tr("Reduction"), result.reduction),
         (tr("Ellipses"), tr("a priori, one sigma")),
     ]

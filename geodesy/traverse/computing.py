@@ -27,10 +27,11 @@ from ..survey import Observations, Points
 from ..verdicts import Verdicts
 from .adjusting import heights, least_squares
 from .closure import Method
-from .findings import Spare, announce, spare_values, unreached
+from .findings import Spare, announce, short_sight_texts, spare_values, unreached
 from .given import route_ids, whole_routes
 from .judging import Tolerances, Traverse
 from .means import Means
+from .orientation import Orientation
 from .preparing import anchored, on_the_grid, renamed
 from .routes import Shape
 from .walking import Impassable, Walk
@@ -42,6 +43,7 @@ class Plan:
     method: Method = Method.LENGTH
     tolerances: Tolerances = field(default_factory=Tolerances)
     same: dict[str, str] = field(default_factory=dict)  # another id of a point, and its own
+    orientation: Orientation = Orientation.PLAIN
 
 
 @dataclass(frozen=True)
@@ -124,6 +126,9 @@ def compute_traverses(
     lost = unreached(walk, values, bool(plan.routes))
     spare = spare_values(walk, values, used)
     announce(walk, network, values, spare, lost, progress)
+    if plan.method != Method.LEAST_SQUARES:  # which weights every sight
+        for text in short_sight_texts(walk, network):
+            progress.warn(text)
 
     coordinates = np.column_stack([*from_complex(walk.place, plane), blanks(len(points))])
     coordinates[~walk.reached] = np.nan
@@ -187,7 +192,7 @@ def _walk(
     points, size = network.points, len(network.points)
     means = Means(values, size)
     progress.check()
-    walk = Walk(points, means, values.station[values.row > 0], network.plane)
+    walk = Walk(points, means, values.station[values.row > 0], network.plane, plan.orientation)
     progress.check()
     refusals, stations = [], np.full(size, not plan.routes)
     for route in whole_routes(walk, [points.find(texts(names)).tolist() for names in plan.routes]):

@@ -151,6 +151,21 @@ def announce(
         )
 
 
+def short_sight_texts(walk: Walk, network: Network) -> list[str]:
+    ids, plane = network.points.id, network.plane
+    return [
+        tr(
+            "At {station}, the short sight to {mark} ({length}) turns the plain mean of the "
+            "orientation by {turn}. Set ORIENTATION to the weighted mean, or leave that sight out.",
+            station=ids[station],
+            mark=ids[short.mark],
+            length=f"{short.length / plane.metres:.1f} {plane.unit_label}",
+            turn=_angle(short.turn, network.unit),
+        )
+        for station, short in list(walk.short_sights.items())[:MOST_NAMED]
+    ]
+
+
 def route_text(ids: Texts) -> str:
     return "–".join(ids if len(ids) <= 8 else [*ids[:3], "…", *ids[-3:]])
 

@@ -14,8 +14,9 @@ from ..progress import Progress
 from ..survey import Points, Role
 from .closure import Method, carry
 from .judging import Misclosure, Tolerances, Traverse, linear_misclosures
-from .linear import Linear, mean_angle, variants
+from .linear import Linear, variants
 from .means import DISAGREES, NORTH, Means, Turn
+from .orientation import Orientation, ShortSight, mean_bearing, short_sight
 from .routes import Graph, Shape
 
 MAX_SIDES = 1000  # of one traverse
@@ -25,8 +26,10 @@ MAX_TERMS = 30_000_000  # derivatives kept: about 4,000 stations that all hang o
 class Walk:
     """Arrays run over the points, and are blank for those not reached."""
 
-    def __init__(self, points: Points, means: Means, stations: Ints, plane: Plane) -> None:
-        self.points, self.means, self.plane = points, means, plane
+    def __init__(
+        self, points: Points, means: Means, stations: Ints, plane: Plane, orientation: Orientation
+    ) -> None:
+        self.points, self.means, self.plane, self.orientation = points, means, plane, orientation
         size = len(points)
         self.control = points.placed & np.isin(points.role, [Role.FIXED, Role.WEIGHTED])
         self.place = np.full(size, np.nan, dtype=complex)
@@ -37,6 +40,7 @@ class Walk:
         self.shot = np.zeros(size, dtype=bool)
         self.spent = np.zeros(means.source_count + 2 * size + 1, dtype=bool)  # by source
         self.traverses: list[Traverse] = []
+        self.short_sights: dict[int, ShortSight] = {}  # by station
         self._known: dict[int, Linear] = {}
         self._terms = 0
         self.graph = Graph(means, stations, self.control, self._known)
@@ -173,7 +177,7 @@ class Walk:
         return [first, *inner, last], [start, end, *parents, *marks]
 
     def _bearing(self, station: int, toward: int) -> tuple[Turn | None, list[int]]:
-        """The plain mean over the known targets, and which those were.
+        """The mean over the known targets, and which those were.
 
         Targets read on the same circle go before others, and given points before computed ones.
         """
@@ -192,13 +196,23 @@ class Walk:
             else turn.angle
             for mark, turn in turns.items()
         ]
-        mean = mean_angle(bearings, np.ones(len(bearings)))
+        lengths = np.array([self._sight_metres(station, mark) for mark in turns])
+        mean = mean_bearing(bearings, lengths, self.orientation)
+        if self.orientation == Orientation.PLAIN and (
+            short := short_sight(bearings, lengths, list(turns))
+        ):
+            self.short_sights.setdefault(station, short)
         if best[1] and len(bearings) > 1:
             misses = [bearing - mean for bearing in bearings]
             if any(abs(signed(miss.value)) > DISAGREES * miss.sd + 1e-9 for miss in misses):
                 self.means.conflicts.add(station)
         measured = any(turn.measured for turn in turns.values())
         return Turn(mean, best[0], measured), [mark for mark in turns if mark != NORTH]
+
+    def _sight_metres(self, station: int, mark: int) -> float:
+        if mark == NORTH:
+            return math.inf
+        return float(abs(self.place[mark] - self.place[station])) * self.plane.metres
 
     def _shape(self, route: list[int], gaps: list[int]) -> Shape:
         last, ids = len(route) - 1, self.points.id
