@@ -249,7 +249,9 @@ def fit_transformation(source: Source, target: Source, **settings: Any) -> Resul
         inputs.progress,
         partial(transformation_report, fit, single, found.doubts, unit, inputs.progress),
         found.figures,
-        residuals=transformation_tables.residual_table(fit, single),
+        residuals=transformation_tables.residual_table(
+            fit, single, found.given_suspect, found.code
+        ),
         transformation=fit.transformation,
         file=write_transformation(fit.transformation),
     )
@@ -281,7 +283,7 @@ def apply_transformation(points: Source, fitted: Transformation | Path, **settin
         )
     mover.warn_of_outside(int(outside.sum()), listing(given.id[outside]), inputs.progress)
     moved = {"id": given.id, "east": new.real, "north": new.imag, "height": given.height}
-    moved.update(old_east=given.east, old_north=given.north, code=given.code)
+    moved.update(old_east=given.east, old_north=given.north, code=given.code, suspect=given.suspect)
     return Result(inputs.progress, str, {"OUTSIDE": int(outside.sum())}, points=moved)
 
 

@@ -7,13 +7,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometryGeneratorSymbolLayer
 
-from ..computations.transformation import FIT_SETTINGS, fit_points
+from ..computations.transformation import FIT_SETTINGS, Fitted, fit_points
 from ..formats.transformation_file import write_transformation
 from ..geodesy.ellipses import enlargement
 from ..geodesy.messages import later, tr
 from ..geodesy.survey import Points
-from ..geodesy.transformation.fit import Fit
-from ..geodesy.transformation.identical import Pairs
 from ..layers import fitted, shapes, styling
 from ..layers import parameters as p
 from ..layers.crs import believable_crs, own_or_stated, plane_of
@@ -62,7 +60,7 @@ class FitTransformation(SurveyAlgorithm):
         found = fit_points(job, source, target, old, new)
 
         fit, single = found.fit, found.single
-        _write_residuals(job, fit, single, new_crs)
+        _write_residuals(job, found, new_crs)
         unit = job.angle_unit
         job.report(lambda: transformation_report(fit, single, found.doubts, unit, job.progress))
         job.outputs.file("TRANSFORMATION", write_transformation(fit.transformation))
@@ -79,8 +77,9 @@ def _read(job: Job, name: str, crs_parameter: str) -> tuple[Points, Any]:
     return job.points(name, plane_of(crs)), crs
 
 
-def _write_residuals(job: Job, fit: Fit, single: Pairs, crs: Any) -> None:
-    table, target = residual_table(fit, single), fit.pairs.target
+def _write_residuals(job: Job, found: Fitted, crs: Any) -> None:
+    fit, target = found.fit, found.fit.pairs.target
+    table = residual_table(fit, found.single, found.given_suspect, found.code)
     scale = enlargement(target.real, target.imag, np.abs(fit.residuals))
     geometry = shapes.points(table["east"], table["north"])
     job.outputs.layer("RESIDUALS", table, geometry, crs, _style(scale))

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 from typing import Any
 
 from ..formats.correlation_table import correlation_columns
 from ..formats.gama.reading import read_gama
 from ..formats.text import read_bytes
 from ..geodesy.messages import later, tr
+from ..geodesy.origins import LINES, origins_of
 from ..layers import parameters as p
 from ..layers.crs import plane_of
 from ..layers.job import Job
@@ -48,9 +50,9 @@ class ImportGama(SurveyAlgorithm):
         network = read_gama(read_bytes(path), os.path.basename(path), job.progress.part(0, 0.6))
 
         write_points(job, "POINTS", point_list(network.points), crs)
-        job.outputs.layer(
-            "OBSERVATIONS", observation_list(network.book, {"line": network.book.row})
-        )
+        book = network.book
+        book = replace(book, origin=origins_of(book.source, LINES, book.row))
+        job.outputs.layer("OBSERVATIONS", observation_list(book, {"line": book.row}))
         job.outputs.layer("CORRELATIONS", correlation_columns(network.correlations))
         job.progress.note(
             tr("For Gama's results, adjust with REDUCTION none and VARIANCE a priori.")

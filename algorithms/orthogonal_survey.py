@@ -9,7 +9,8 @@ import numpy as np
 from ..computations import settings as s
 from ..formats.offset_table import OFFSET_COLUMNS, read_offsets
 from ..geodesy.angles import MGON
-from ..geodesy.arrays import select
+from ..geodesy.arrays import Bools, group_any, select
+from ..geodesy.inheritance import inherited_text
 from ..geodesy.messages import SurveyError, later, listing, tr
 from ..geodesy.orthogonal.book import OffsetBook
 from ..geodesy.orthogonal.placing import Precision
@@ -67,6 +68,7 @@ class OrthogonalSurveyAlgorithm(SurveyAlgorithm):
             p.report(),
             p.output_number("FAILED", tr("Checks beyond the tolerance")),
             p.undetermined(),
+            p.output_number("SUSPECT", tr("Suspect points")),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
@@ -92,6 +94,7 @@ class OrthogonalSurveyAlgorithm(SurveyAlgorithm):
         return {
             "FAILED": int(survey.checks.failed.sum()),
             "UNDETERMINED": int(np.isnan(survey.position[wanted]).sum()),
+            "SUSPECT": int(((survey.verdict == "suspect") | _set_out_in_doubt(survey)).sum()),
         }
 
 
@@ -131,10 +134,25 @@ def _warn_of_failed_checks(job: Job, survey: OrthogonalSurvey) -> None:
             )
         )
         job.progress.warn(tr("These checks exceed the tolerance: {checks}.", checks=listing(names)))
-    if (survey.verdict == "suspect").any():
+    if survey.failing.any():
+        job.progress.warn(
+            tr("Do not rely on these points yet: {ids}.", ids=listing(ids[survey.failing]))
+        )
+    if survey.inherited.heirs.any():
+        job.progress.warn(
+            inherited_text(ids[survey.inherited.sources], ids[survey.inherited.heirs])
+        )
+    if (in_doubt := _set_out_in_doubt(survey)).any():
         job.progress.warn(
             tr(
-                "Do not rely on these points yet: {ids}.",
-                ids=listing(ids[survey.verdict == "suspect"]),
+                "Do not set out these points yet, since they or an end of their line are suspect: "
+                "{ids}.",
+                ids=listing(ids[in_doubt]),
             )
         )
+
+
+def _set_out_in_doubt(survey: OrthogonalSurvey) -> Bools:
+    placing = survey.placing
+    rows = placing.book.set_out & survey.suspect_rows
+    return group_any(placing.target, rows, len(placing.points))

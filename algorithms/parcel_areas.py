@@ -8,7 +8,8 @@ import numpy as np
 from qgis.core import QgsProcessingParameterField
 
 from ..computations import settings as s
-from ..geodesy.arrays import Floats, Ints, Texts, blanks, texts
+from ..geodesy.arrays import Bools, Floats, Ints, Texts, blanks, group_any, texts
+from ..geodesy.inheritance import inherited_text
 from ..geodesy.mapping.areas import (
     ParcelAreas,
     Rule,
@@ -77,9 +78,10 @@ class ParcelAreasAlgorithm(SurveyAlgorithm):
             p.optional_sink("SIDES", tr("Sides"), p.LINE),
             p.optional_sink("CORNERS", tr("Corners"), p.POINT),
             p.report(),
+            p.output_number("SUSPECT", tr("Areas from suspect corners")),
         ]
 
-    def execute(self, job: Job) -> None:
+    def execute(self, job: Job) -> dict[str, Any]:
         tolerance, polygons = _tolerance(job), is_polygon_layer(job)
         crs = job.crs_shared_with_points("INPUT") if polygons else job.crs
         plane = plane_of(crs)
@@ -94,22 +96,28 @@ class ParcelAreasAlgorithm(SurveyAlgorithm):
         corner_sd = point_sd[at_corner]
         if job.given("SD_CORNER"):
             corner_sd[np.isnan(corner_sd)] = job.number("SD_CORNER")
-        sd = area_sd(outlines, corner_sd, point_sd[nearest_within(outlines.arc_point, known, snap)])
+        on_arc = nearest_within(outlines.arc_point, known, snap)
+        sd = area_sd(outlines, corner_sd, point_sd[on_arc])
         point_height = np.r_[points.height, np.nan][at_corner]
         height = np.where(np.isnan(point_height), outlines.height, point_height)
-        areas = _measure(job, parcels, plane, mean_heights(outlines, height), sd, tolerance)
+        suspect_corner, suspect_side = _suspects(job, parcels, points, at_corner, on_arc)
+        suspect = group_any(outlines.parcel, suspect_side, outlines.count)
+        height = mean_heights(outlines, height)
+        areas = _measure(job, parcels, plane, height, sd, tolerance, suspect)
         _warn(job, areas, np.isfinite(point_sd).any())
 
         unit, on_ground = job.angle_unit, job.choice("COMPARE") == 1
         job.progress.step(0.6)
         write_parcels(job, parcels, areas, crs)
-        write_sides(job, parcels, corner_id, plane, unit, crs)
-        write_corners(job, parcels, corner_id, corner_sd, unit, crs)
+        write_sides(job, parcels, corner_id, suspect_side, plane, unit, crs)
+        marks = {"suspect": suspect_corner, "code": np.append(points.code, "")[at_corner]}
+        write_corners(job, parcels, corner_id, corner_sd, marks, unit, crs)
         job.report(
             lambda: parcel_report(
                 areas, outlines, corner_id, tolerance, on_ground, plane, job.progress
             )
         )
+        return {"SUSPECT": int(suspect.sum())}
 
 
 def _tolerance(job: Job) -> Tolerance:
@@ -140,8 +148,28 @@ def _corner_ids(job: Job, outlines: Outlines, points: Points, at_corner: Ints) -
     return ids
 
 
+def _suspects(
+    job: Job, parcels: Parcels, points: Points, at_corner: Ints, on_arc: Ints
+) -> tuple[Bools, Bools]:
+    """The corners that were given as suspect, and the sides that run through any such point."""
+    outlines, suspect = parcels.outlines, np.append(points.suspect, False)
+    corner = suspect[at_corner]
+    side = corner | corner[outlines.following] | suspect[on_arc]
+    if side.any():
+        used = np.r_[at_corner, on_arc]
+        sources, heirs = points.id[used[suspect[used]]], parcels.id[outlines.parcel[side]]
+        job.progress.warn(inherited_text(sources, heirs))
+    return corner, side
+
+
 def _measure(
-    job: Job, parcels: Parcels, plane: Plane, height: Floats, sd: Floats, tolerance: Tolerance
+    job: Job,
+    parcels: Parcels,
+    plane: Plane,
+    height: Floats,
+    sd: Floats,
+    tolerance: Tolerance,
+    suspect: Bools,
 ) -> ParcelAreas:
     outlines = parcels.outlines
     grid = grid_areas(outlines) * plane.metres**2
@@ -195,6 +223,7 @@ def _measure(
         parcels.recorded,
         compared - parcels.recorded,
         tolerance.of(compared),
+        suspect,
     )
 
 

@@ -5,8 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..geodesy.arrays import Bools
-from ..geodesy.messages import later, tr
+import numpy as np
+
+from ..geodesy.arrays import Bools, Texts
+from ..geodesy.messages import later, listing, tr
 from ..geodesy.progress import Progress
 from ..geodesy.soldner.systems import soldner_origin
 from ..geodesy.survey import Points
@@ -71,13 +73,16 @@ class Fitted:
     fit: Fit
     single: Pairs  # the points that only one list has
     doubts: list[str]
+    # Of the pairs and then the single points:
+    given_suspect: Bools  # in either list
+    code: Texts
 
     @property
     def figures(self) -> dict[str, Any]:
         accuracy = self.fit.transformation.accuracy
         return {
             "ACCURACY": accuracy if accuracy >= 0 else None,
-            "SUSPECTS": int(self.fit.suspect.sum()),
+            "SUSPECTS": int((self.fit.suspect | self.given_suspect[: len(self.fit.pairs)]).sum()),
         }
 
 
@@ -99,10 +104,29 @@ def fit_points(inputs: Inputs, source: Points, target: Points, old: System, new:
         settings.mirror is Mirror.RECOGNISE and old.mirrored != new.mirrored
     )
     doubts = concerns(fit, expected, inputs.progress)
+    ids = np.append(pairs.id, single.id)
+    suspect, code = _as_given(ids, source, target)
+    if (bending := suspect[: len(pairs)] & fit.used).any():
+        doubts.append(
+            tr(
+                "These identical points were given as suspect, and so the transformation is too: "
+                "{ids}. Take them out of the list, or set their field suspect to 0 if you have "
+                "checked them.",
+                ids=listing(pairs.id[bending], 20),
+            )
+        )
     for doubt in doubts:
         inputs.progress.warn(doubt)
     inputs.progress.note(tr("Model: {model}.", model=fit.chosen.model.label))
-    return Fitted(fit, single, doubts)
+    return Fitted(fit, single, doubts, suspect, code)
+
+
+def _as_given(ids: Texts, source: Points, target: Points) -> tuple[Bools, Texts]:
+    """Whether either list calls a point suspect, and its code: that of the new list first."""
+    lists = [(points, points.find(ids)) for points in (source, target)]
+    suspect = np.any([np.append(points.suspect, False)[at] for points, at in lists], axis=0)
+    old, new = (np.append(points.code, "")[at] for points, at in lists)
+    return suspect, np.where(new != "", new, old)
 
 
 class Mover:

@@ -26,6 +26,9 @@ POINT_COLUMNS: Aliases = {
     "sd_north": "sd_n sigma_north sd_hoch sd_hochwert",
     "sd_height": "sd_h sd_z sigma_height sd_höhe",
     "code": "kode punktcode point_code feature_code",
+    "suspect": "verdächtig",
+    "status": "",
+    "check": "",
 }
 OBSERVATION_COLUMNS: Aliases = {
     "station": "from standpunkt standpkt stand von at stn station_id from_point",
@@ -58,6 +61,7 @@ OBSERVATION_COLUMNS: Aliases = {
     "unit": "angle_unit einheit winkeleinheit",
     "use": "active enabled verwenden aktiv",
     "code": "kode punktcode point_code feature_code",
+    "origin": "",
 }
 
 METRES = {

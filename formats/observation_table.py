@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..geodesy.angles import AngleUnit
-from ..geodesy.arrays import Bools, Floats, Ints, Texts, opens_run
+from ..geodesy.arrays import Bools, Floats, Ints, Texts, opens_run, texts
 from ..geodesy.messages import listing, tr
+from ..geodesy.origins import is_origin
 from ..geodesy.survey import ANGLE_COLUMNS, SD_COLUMNS, Observations
 from .columns import ANGLE_UNITS
 from .rows import DITTO, carried_down, read_use
@@ -51,7 +52,7 @@ def read_observations(
     if "setup" in columns:
         setup = columns.ids("setup")
         setup = carried_down(setup, opens_run(station) | (setup != ""))
-    code = columns.ids("code")
+    code, origin = columns.ids("code"), _origins(columns)
     if log:
         columns.log()
     return Observations.of(
@@ -59,6 +60,7 @@ def read_observations(
         target,
         columns.table.name,
         row=columns.table.row,
+        origin=origin,
         backsight=backsight,
         code=code,
         setup=setup,
@@ -66,6 +68,11 @@ def read_observations(
         unit=units,
         **values,
     )
+
+
+def _origins(columns: Columns) -> Texts:
+    """A column of that name may also be the user's own, with other things in it."""
+    return texts(text if is_origin(text) else "" for text in columns.ids("origin").tolist())
 
 
 def _values(columns: Columns, row_units: Ints) -> tuple[dict[str, Floats], Ints]:

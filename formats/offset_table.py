@@ -20,6 +20,7 @@ OFFSET_COLUMNS: Aliases = {
     "length": "line_length länge linienlänge endmaß",
     "distance": "dist strecke spannmaß",
     "use": OBSERVATION_COLUMNS["use"],
+    "code": OBSERVATION_COLUMNS["code"],
 }
 _SIDES = {"left": -1, "l": -1, "links": -1, "right": 1, "r": 1, "rechts": 1}
 
@@ -66,8 +67,8 @@ def read_offsets(columns: Columns) -> OffsetBook:
         columns.require("point")
         raise SurveyError(tr("{source} has no point or length in use.", source=columns.table.name))
     note_switched_off(columns, use)
+    values = {"abscissa": abscissa, "offset": offset, "length": length, "code": columns.ids("code")}
     columns.log()
-    values = {"abscissa": abscissa, "offset": offset, "length": length}
     return OffsetBook.of(
         start, end, columns.table.name, row=columns.table.row, point=point, use=use, **values
     )

@@ -19,6 +19,7 @@ PLATE_COLUMNS: Aliases = {
     "z_right": "z2 zr right_z z_rechts y_right y2 yr y_rechts",
     "parallax": "p px parallaxe",
     "use": OBSERVATION_COLUMNS["use"],
+    "code": OBSERVATION_COLUMNS["code"],
 }
 
 
@@ -28,7 +29,7 @@ def read_plates(columns: Columns) -> Plates:
     if "parallax" not in columns:
         columns.require("x_right")
     columns.require_rows()
-    use, ids = read_use(columns), columns.ids("id")
+    use, ids, code = read_use(columns), columns.ids("id"), columns.ids("code")
     x_left, z_left, x_right, z_right, parallax = (
         _millimetres(columns, name)
         for name in ("x_left", "z_left", "x_right", "z_right", "parallax")
@@ -41,7 +42,9 @@ def read_plates(columns: Columns) -> Plates:
     )
     columns.log()
     x_right = np.where(np.isnan(x_right), x_left - parallax, x_right)
-    return Plates(columns.table.name, columns.table.row, ids, use, x_left, z_left, x_right, z_right)
+    return Plates(
+        columns.table.name, columns.table.row, ids, code, use, x_left, z_left, x_right, z_right
+    )
 
 
 def _millimetres(columns: Columns, name: str) -> Floats:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import fields
+from dataclasses import fields, replace
 from enum import IntEnum
 
 import numpy as np
 
-from ..geodesy.arrays import Bools, Floats, Ints, select
+from ..geodesy.arrays import Bools, Floats, Ints, Texts, group_any, select, texts
 from ..geodesy.messages import SurveyError, listing, quoted, tr
 from ..geodesy.survey import Points, Role
+from .rows import NO_WORDS
 from .table import Columns
 
 _ROLES = {
@@ -69,11 +70,23 @@ def read_points(columns: Columns, xy_order: XYOrder = XYOrder.NOT_STATED) -> Poi
         role,
         height_role,
         code=columns.ids("code"),
-        suspect=np.zeros(len(ids), dtype=bool),
+        suspect=_suspect(columns),
         **sd,
     )
     columns.log()
     return _without_repeats(points, columns)
+
+
+def _suspect(columns: Columns) -> Bools:
+    """Where `suspect` is blank, the word counts that some tools write in `status` or `check`."""
+
+    def words(name: str) -> Texts:
+        return texts(word.lower() for word in columns.ids(name).tolist())
+
+    stated = words("suspect")
+    cleared = np.array([word in ("0", "0.0", *NO_WORDS) for word in stated.tolist()], dtype=bool)
+    by_status = (words("status") == "suspect") | (words("check") == "suspect")
+    return np.where(stated == "", by_status, ~cleared)
 
 
 def _settled(role: Ints, given: Bools) -> Ints:
@@ -129,6 +142,11 @@ def _without_repeats(points: Points, columns: Columns) -> Points:
     if len(points.index) == len(points):
         return points
     twin = points.find(points.id)
+    # A doubt or a code in either row holds for the point.
+    code, coded = points.code.copy(), np.flatnonzero(points.code != "")[::-1]
+    code[twin[coded]] = points.code[coded]
+    suspect = group_any(twin, points.suspect, len(points))
+    points = replace(points, code=code[twin], suspect=suspect[twin])
     values = np.column_stack([getattr(points, f.name) for f in fields(points) if f.type != "Texts"])
     differs = ~np.isclose(values, values[twin], rtol=0, atol=1e-7, equal_nan=True).all(axis=1)
     if differs.any():

@@ -11,7 +11,7 @@ import numpy as np
 
 from .angles import AngleUnit
 from .arrays import Bools, Floats, Ints, Texts, blanks, concatenated, number_by_first_use, texts
-from .messages import listing, tr
+from .origins import ROWS, in_words, origins_of
 
 
 class Role(IntEnum):
@@ -94,10 +94,14 @@ class Points:
 
     def with_codes_of(self, book: Observations) -> Points:
         """A point without a code of its own takes that of the first sight to it."""
-        rows = np.flatnonzero(book.code != "")[::-1]
+        return self.with_codes(book.target, book.code)
+
+    def with_codes(self, names: Texts, codes: Texts) -> Points:
+        """A point without a code of its own takes the first that stands beside its name."""
+        rows = np.flatnonzero(codes != "")[::-1]
         if not len(rows):
             return self
-        sighted = dict(zip(book.target[rows].tolist(), book.code[rows].tolist()))
+        sighted = dict(zip(names[rows].tolist(), codes[rows].tolist()))
         pairs = zip(self.id.tolist(), self.code.tolist())
         return replace(self, code=texts(code or sighted.get(name, "") for name, code in pairs))
 
@@ -124,6 +128,7 @@ class Observations:
 
     source: str  # the file or layer, for messages
     row: Ints  # as the user counts: the line of a file, the feature of a layer
+    origin: Texts  # where an earlier tool read the row, as in `origins`; else ""
     station: Texts
     target: Texts
     backsight: Texts  # "" where there is none
@@ -162,6 +167,7 @@ class Observations:
         station = texts(station)
         given = {
             "row": np.full(size, columns.pop("row", np.arange(1, size + 1)), dtype=np.int64),
+            "origin": texts(columns.pop("origin", [""] * size)),
             "backsight": texts(columns.pop("backsight", [""] * size)),
             "code": texts(columns.pop("code", [""] * size)),
             "setup": number_setups(station, columns.pop("setup", None)),
@@ -175,16 +181,25 @@ class Observations:
     def __len__(self) -> int:
         return len(self.row)
 
+    def origins(self, indices: Ints | slice = slice(None)) -> Texts:
+        """Of these rows, for the next tool. A row that was handed none is its own origin."""
+        origin = self.origin[indices].copy()
+        origin[origin == ""] = origins_of(self.source, ROWS, self.row[indices][origin == ""])
+        return origin
+
     def place(self, index: int) -> str:
         """Where a row stands, to open a message with."""
-        return tr("{source}, row {row}", source=self.source, row=self.row[index])
+        return in_words(self.origins(np.array([index])))
 
     def where(self, indices: Ints) -> str:
-        """Some rows as the user knows them, such as "day.csv, rows 6 and 7"."""
-        rows = list(dict.fromkeys(self.row[indices].tolist()))
-        if len(rows) == 1:
-            return self.place(int(indices[0]))
-        return tr("{source}, rows {rows}", source=self.source, rows=listing(rows))
+        """Some rows as the user knows them, such as "day.gsi, lines 6 and 7".
+
+        The index −1 and assumed rows stand in no file, and are passed over.
+        """
+        indices = np.asarray(indices, dtype=np.int64)
+        indices = indices[indices >= 0]
+        written = (self.row[indices] > 0) | (self.origin[indices] != "")
+        return in_words(self.origins(indices[written])) or self.source
 
     def holds(self, *columns: str) -> Bools:
         """The rows with a value in any of these columns."""

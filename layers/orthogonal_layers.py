@@ -32,6 +32,7 @@ def _write_points(job: Job, survey: OrthogonalSurvey, unit: AngleUnit) -> None:
     row, out = placing.fixed_by.copy(), np.flatnonzero(book.set_out & (survey.fault == ""))
     point, first = np.unique(placing.target[out], return_index=True)
     row[point] = out[first]
+    verdicts = survey.verdicts
     columns = {
         "id": placing.points.id,
         "east": position.real,
@@ -47,6 +48,9 @@ def _write_points(job: Job, survey: OrthogonalSurvey, unit: AngleUnit) -> None:
         "end": np.append(book.end, "")[row],
         "abscissa": np.append(survey.abscissa, np.nan)[row],
         "offset": np.append(survey.offset, np.nan)[row],
+        "suspect": verdicts.suspect,
+        "reason": verdicts.reason,
+        "code": verdicts.code,
     }
     placed = ~np.isnan(position)
     columns = {name: values[placed] for name, values in columns.items()}
@@ -85,6 +89,7 @@ def _write_offsets(job: Job, survey: OrthogonalSurvey) -> None:
         "offset": survey.offset,
         "status": np.select([survey.fault != "", book.set_out], ["unused", "setout"], "measured"),
         "note": survey.fault,
+        "suspect": survey.suspect_rows,
     }
     rows = book.point != ""
     job.outputs.layer(

@@ -24,6 +24,7 @@ from ..geodesy.messages import tr
 from ..geodesy.plane import Plane
 from ..reports.page import number
 from ..reports.palette import BLUE, GREEN, INK, RED, VIOLET
+from ..results.columns import Table
 from . import shapes, styling
 from .boundaries import side_shapes
 from .job import Job
@@ -50,6 +51,7 @@ def write_parcels(job: Job, parcels: Parcels, areas: ParcelAreas, crs: Any) -> N
         "within": (int, within),
         "status": (str, areas.status),
         "note": (str, areas.fault),
+        "suspect": (int, areas.suspect.astype(int)),
     }
     if parcels.named_by == "id":
         del columns["id"]
@@ -73,7 +75,13 @@ def write_parcels(job: Job, parcels: Parcels, areas: ParcelAreas, crs: Any) -> N
 
 
 def write_sides(
-    job: Job, parcels: Parcels, corner_id: Texts, plane: Plane, unit: AngleUnit, crs: Any
+    job: Job,
+    parcels: Parcels,
+    corner_id: Texts,
+    suspect: Bools,
+    plane: Plane,
+    unit: AngleUnit,
+    crs: Any,
 ) -> None:
     if not job.outputs.wanted("SIDES"):
         return
@@ -94,13 +102,20 @@ def write_sides(
         "label": texts(map(_side_label, outlines.length.tolist(), outlines.radius.tolist())),
         "bear_text": _angle_texts(job, bearing, unit),
         "repeat": _repeats(pair_key(ends[0], ends[1], len(bearing)) + 1j * bulge),
+        "suspect": suspect,
     }
     progress = job.progress.part(0.7, 0.85)
     job.outputs.layer("SIDES", columns, side_shapes(outlines), crs, _side_style, progress)
 
 
 def write_corners(
-    job: Job, parcels: Parcels, corner_id: Texts, sd: Floats, unit: AngleUnit, crs: Any
+    job: Job,
+    parcels: Parcels,
+    corner_id: Texts,
+    sd: Floats,
+    marks: Table,
+    unit: AngleUnit,
+    crs: Any,
 ) -> None:
     if not job.outputs.wanted("CORNERS"):
         return
@@ -118,6 +133,7 @@ def write_corners(
         "label": _angle_texts(job, outlines.corner_angle, unit),
         "bisector": np.degrees(np.pi / 2 - outlines.bisector) % 360,
         "repeat": _repeats(outlines.mark),
+        **marks,
     }
     progress = job.progress.part(0.85, 0.97)
     job.outputs.layer("CORNERS", columns, shapes.points(east, north), crs, _corner_style, progress)

@@ -56,7 +56,7 @@ def parcel_report(
         (tr("Difference [m²]"), areas.difference, page.with_sign(2)),
         (tr("Tolerance [m²]"), areas.tolerance, 2),
     ]
-    rows = np.flatnonzero(measured)
+    rows, marked = np.flatnonzero(measured), areas.exceeds | areas.suspect
     return page.page(
         tr("Parcel areas"),
         _verdict(areas, progress),
@@ -71,9 +71,7 @@ def parcel_report(
         page.section(tr("Sketch"), _sketch(areas, outlines, corner_id, plane)),
         page.section(
             tr("Areas"),
-            page.table(
-                columns, rows[np.argsort(~areas.exceeds[rows], kind="stable")], areas.exceeds
-            ),
+            page.table(columns, rows[np.argsort(~marked[rows], kind="stable")], marked),
             page.aside(
                 tr(
                     "The grid area comes from the coordinates as they stand. The ground area is "
@@ -103,6 +101,13 @@ def _verdict(areas: ParcelAreas, progress: Progress) -> Html:
         return page.verdict(Verdict.BAD, headline, advice)
     if invalid:
         headline = tr("Not measured: {count} of {all} parcels.", count=invalid, all=len(areas.id))
+        return page.verdict(Verdict.BAD, headline, advice)
+    if areas.suspect.any():
+        headline = tr(
+            "From suspect corners: {count} of {all} areas.",
+            count=areas.suspect.sum(),
+            all=len(areas.id),
+        )
         return page.verdict(Verdict.BAD, headline, advice)
     level = Verdict.DOUBTFUL if advice else Verdict.GOOD
     if compared:

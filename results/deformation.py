@@ -22,6 +22,8 @@ def displacement_table(comparison: Comparison) -> Table:
     precision, factor = precision_columns(covariances, plane, unit), comparison.confidence_factor
     place = points.coordinates()
     place = np.where(np.isnan(place), comparison.new.coordinates[: len(points)], place)
+    for epoch in (comparison.old, comparison.new):
+        points = points.with_codes_of(epoch.network.book)
     return {
         "id": points.id,
         "east": place[:, 0],
@@ -40,6 +42,7 @@ def displacement_table(comparison: Comparison) -> Table:
         "test": shifts.test(testing),
         "limit": testing.point_limits(shifts.rank),
         "in_datum": comparison.stable.members,
+        "code": points.code,
     }
 
 

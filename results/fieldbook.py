@@ -29,7 +29,12 @@ def point_list(points: Points, extra: Mapping[str, Any] | None = None) -> Table:
         "h_role": roles[points.height_role],
     }
     columns.update(_filled(points, "sd_east", "sd_north", "sd_height"))
-    return {**columns, **(extra or {})}
+    columns.update(extra or {})
+    if (points.code != "").any():
+        columns.setdefault("code", points.code)
+    if points.suspect.any():
+        columns["suspect"] = points.suspect
+    return columns
 
 
 def observation_list(book: Observations, extra: Mapping[str, Any] | None = None) -> Table:
@@ -50,6 +55,7 @@ def observation_list(book: Observations, extra: Mapping[str, Any] | None = None)
     columns.update(extra or {})
     if (book.code != "").any():
         columns.setdefault("code", book.code)
+    columns["origin"] = book.origins()
     return columns
 
 
@@ -82,6 +88,7 @@ def pointing_table(sets: Sets) -> Table:
         **{name: values.round(7) for name, values in residuals.items()},
         "unit": unit_labels(book.unit),
         "status": texts(["ok", "removed"])[sets.rejected.astype(int)],
+        "origin": book.origins(),
     }
 
 

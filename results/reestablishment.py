@@ -6,14 +6,17 @@ import numpy as np
 
 from ..geodesy.angles import positive, radians_per_small_unit, radians_per_unit
 from ..geodesy.arrays import blanks, select, texts
+from ..geodesy.inheritance import inherited_reason
 from ..geodesy.measurements import Kind
+from ..geodesy.messages import tr
 from ..geodesy.network.result import Status
 from ..geodesy.points.result import Quality, in_use
 from ..geodesy.points.weak_geometry import weakly_held
 from ..geodesy.reestablishment.shifts import Group, Reestablishment
 from ..geodesy.settings import Outliers
+from ..geodesy.verdicts import Verdicts
 from . import network as tables
-from .columns import Table
+from .columns import Table, verdict_columns
 
 
 def mark_table(result: Reestablishment) -> Table:
@@ -22,7 +25,8 @@ def mark_table(result: Reestablishment) -> Table:
     sights = [sight_table(result, table, i) for i in range(len(table["id"]))]
     table["sight"] = texts(each["target"][0] for each in sights)
     table["turn"] = np.array([each["turn"][0] for each in sights]) / result.network.unit.radians
-    return table
+    last = {name: table.pop(name) for name in ("suspect", "reason", "code")}
+    return {**table, **last}
 
 
 def sight_table(result: Reestablishment, marks: Table, i: int) -> Table:
@@ -103,6 +107,13 @@ def _marks(result: Reestablishment, group: Group) -> Table:
         quality[:] = Quality.WEAK if adjustment.a_posteriori else Quality.SUSPECT
     if suspect:
         quality[:] = Quality.SUSPECT
+    doubts = [
+        (quality == Quality.SUSPECT, tr("a check of it fails")),
+        (np.full(count, len(group.suspect_sources) > 0), inherited_reason()),
+    ]
+    points = select(group.part.network.points, marks)
+    verdicts = Verdicts.of(points, points.role, adjustment.checked[marks], doubts)
+    quality[verdicts.suspect] = Quality.SUSPECT
     angles = values.angular & (adjustment.status != Status.UNUSED)
     sd_angle = adjustment.sigma0 * values.sd[angles].min() if angles.any() else np.nan
     return {
@@ -121,6 +132,7 @@ def _marks(result: Reestablishment, group: Group) -> Table:
         "sigma0": np.full(count, adjustment.sigma0),
         "dof": np.full(count, adjustment.dof),
         "sd_angle": np.full(count, sd_angle / network.unit.small),
+        **verdict_columns(verdicts),
     }
 
 

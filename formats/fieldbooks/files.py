@@ -12,6 +12,7 @@ import numpy as np
 
 from ...geodesy.angles import AngleUnit
 from ...geodesy.messages import SurveyError, listing, quoted, tr
+from ...geodesy.origins import LINES, origins_of
 from ...geodesy.plane import Plane
 from ...geodesy.progress import Progress
 from ..point_table import XYOrder
@@ -177,7 +178,7 @@ def _assemble(
         name,
         kind,
         replace(points, east=east, north=north, height=height),
-        replace(book, code=pointings.code, **lengths),
+        replace(book, code=pointings.code, origin=origins_of(name, LINES, book.row), **lengths),
         point_columns,
         {"code": pointings.code},
         misfit[~np.isnan(misfit)],

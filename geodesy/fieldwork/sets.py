@@ -17,12 +17,16 @@ from ..arrays import (
     Bools,
     Floats,
     Ints,
+    Texts,
     blanks,
     concatenated,
     group_mean,
     number_by_first_use,
     select,
+    split_groups,
+    texts,
 )
+from ..origins import joined
 from ..progress import Progress
 from ..readings import means as m
 from ..readings.faces import face_two_by_zenith, zenith_in_face_one
@@ -135,6 +139,8 @@ def reduce_sets(book: Observations, limits: Limits, progress: Progress) -> Sets:
     part = np.full(size, -1)
     part[holder] = found.part
     sights = _sights(book, sight, first, means, _setups(group[first], part))
+    origin = _origins(book, sight, owner["direction"], first)
+    sights = replace(sights, origin=origin, code=_codes(book, sight, size))
     return Sets(
         *(book, sights, sight, owner["direction"], group, found.round, found.face_two, means, sd),
         *(found.collimation, seen_index, found.doubtful),
@@ -176,6 +182,23 @@ def _sights(
         repeats = np.maximum(own.count, 1) if name in ANGLE_COLUMNS else 1
         columns[SD_COLUMNS[name]] = np.sqrt(variance / repeats)
     return replace(select(book, first), setup=setup, **columns)
+
+
+def _origins(book: Observations, sight: Ints, holder: Ints, first: Ints) -> Texts:
+    """By sight: of all the pointings that went into its row."""
+    counts = book.holds(*AVERAGED)
+    counts[first] = True
+    lent = ~np.isnan(book.direction) & (holder != sight)
+    origin = book.origins()
+    origin = np.r_[origin[counts], origin[lent]]
+    return texts(joined(origin[rows]) for rows in split_groups(np.r_[sight[counts], holder[lent]]))
+
+
+def _codes(book: Observations, sight: Ints, size: int) -> Texts:
+    """By sight: the first code that any of its pointings has."""
+    code, coded = np.full(size, "", dtype=object), np.flatnonzero(book.code != "")[::-1]
+    code[sight[coded]] = book.code[coded]
+    return code
 
 
 def weighted(sets: Sets, metres: float) -> Observations:

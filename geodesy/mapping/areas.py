@@ -51,6 +51,7 @@ class ParcelAreas:
     recorded: Floats
     difference: Floats  # computed minus recorded
     tolerance: Floats
+    suspect: Bools  # a corner, or a point on an arc, was given as suspect
 
     @property
     def compared(self) -> Bools:

@@ -41,4 +41,7 @@ class Network:
             return tr("{kind} of {point}", kind=kind, point=station)
         ends = [values.backsight[index], values.station[index], values.target[index]]
         sight = "–".join(ids[end] for end in ends if end >= 0)
+        entry = values.entry[index]
+        if entry >= 0 and self.book.origin[entry]:
+            return f"{kind} {sight} ({self.book.place(entry)})"
         return tr("{kind} {sight} (row {row})", kind=kind, sight=sight, row=values.row[index])

@@ -21,6 +21,7 @@ class OffsetBook:
     start: Texts
     end: Texts
     point: Texts
+    code: Texts  # of the point
     abscissa: Floats
     offset: Floats  # to the right, looking from the start to the end
     length: Floats  # taped from the start to the end
@@ -39,6 +40,7 @@ class OffsetBook:
             start=texts(start),
             end=texts(end),
             point=texts(columns.get("point", [""] * size)),
+            code=texts(columns.get("code", [""] * size)),
             use=np.full(size, columns.get("use", True), dtype=bool),
             **numbers,
         )

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Texts, group_sum
+from ..inheritance import Inheritance
 from .placing import GridScale, Placing
 
 # A check counts for a direction if it shows this share of the square of an error that way.
@@ -107,3 +108,14 @@ def judge_points(placing: Placing, checks: Checks) -> tuple[Bools, Texts]:
     cases = [line_of < 0, suspect, full, total > 0]
     words = np.select(cases, ["given", "suspect", "ok", "partial"], "unchecked")
     return total > 0, words.astype(object)
+
+
+def from_suspect_control(placing: Placing) -> Inheritance:
+    """A point inherits the doubt of either end of the line that gave it."""
+    lines, given = placing.lines, placing.given & placing.points.suspect
+    doubted, at_an_end = given.copy(), np.zeros(len(given), dtype=bool)
+    for new in placing.generations:
+        line = lines.of_row[placing.fixed_by[new]]
+        doubted[new] = doubted[lines.start[line]] | doubted[lines.end[line]]
+        at_an_end[np.r_[lines.start[line], lines.end[line]]] = True
+    return Inheritance(given & at_an_end, doubted & ~given)

@@ -7,12 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Texts
+from ..inheritance import Inheritance, given_reason, inherited_reason
 from ..messages import SurveyError, listing, quoted, tr
 from ..plane import Plane
 from ..progress import Progress
 from ..survey import Points
+from ..verdicts import Verdicts
 from .book import OffsetBook, measuring_lines
-from .checks import Checks, judge_points, make_checks
+from .checks import Checks, from_suspect_control, judge_points, make_checks
 from .placing import GridScale, Placing, Precision
 
 
@@ -24,12 +26,31 @@ class OrthogonalSurvey:
     position: np.ndarray  # east + i·north; NaN if it could not be computed
     checked: Bools
     verdict: Texts
+    failing: Bools  # a check in this run fails
+    inherited: Inheritance
     # By row of the book:
     abscissa: Floats  # as measured, or to be set out
     offset: Floats
     foot: np.ndarray
     head: np.ndarray
     fault: Texts  # why the row gave nothing
+
+    @property
+    def verdicts(self) -> Verdicts:
+        points = self.placing.points
+        doubts = [
+            (self.failing, tr("a check of it fails")),
+            (self.inherited.heirs, inherited_reason()),
+            (points.suspect & (self.placing.fixed_by < 0), given_reason()),
+        ]
+        return Verdicts.of(points, points.role, self.checked | (self.verdict == "given"), doubts)
+
+    @property
+    def suspect_rows(self) -> Bools:
+        """The rows whose point, or an end of whose line, is suspect."""
+        book, suspect = self.placing.book, np.append(self.verdicts.suspect, False)
+        named = (self.placing.points.find(ids) for ids in (book.start, book.end, book.point))
+        return np.any([suspect[point] for point in named], axis=0) & (self.fault == "")
 
 
 def compute_survey(
@@ -41,7 +62,7 @@ def compute_survey(
     grid_scale: GridScale,
     progress: Progress,
 ) -> OrthogonalSurvey:
-    points = points.including(book.start, book.end, book.point)
+    points = points.including(book.start, book.end, book.point).with_codes(book.point, book.code)
     lines = measuring_lines(book, points, plane.sense)
     placing = Placing(points, book, lines, precision, grid_scale, progress)
     checks = make_checks(placing, grid_scale, *tolerance)
@@ -72,9 +93,10 @@ def compute_survey(
         )
     offset = np.where(np.isnan(reading), np.nan, -plane.sense * reading.imag + 0.0)
     checked, verdict = judge_points(placing, checks)
-    return OrthogonalSurvey(
-        placing, checks, position, checked, verdict, reading.real, offset, foot, head, fault
-    )
+    failing, inherited = verdict == "suspect", from_suspect_control(placing)
+    verdict[inherited.heirs] = "suspect"
+    by_point = position, checked, verdict, failing, inherited
+    return OrthogonalSurvey(placing, checks, *by_point, reading.real, offset, foot, head, fault)
 
 
 def _faults(

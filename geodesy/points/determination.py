@@ -28,6 +28,7 @@ from .intersection import Side
 from .result import Basis, Determination, PointResults, ValueResults, in_use, latest, updated
 from .station_results import station_results
 from .stations import Stations, fix_stations, orient_setups
+from .suspect_control import from_suspect_control
 from .tapes import TapeChecks, Tapes, check_tapes
 from .targets import Targets, place_targets
 
@@ -126,13 +127,17 @@ def determine(
     checks = check_tapes(basis, stations, targets, tapes, options.tape_tolerance, progress)
     in_plane = latest(unused, station_values, targets.values)
     heights = find_heights(basis, targets.points, in_plane.taken, held, progress)
+    found = _final_points(targets.points, checks, heights, options.least_cut)
+    inherited = from_suspect_control(network, stations.members, in_plane, heights.values)
 
     result = Determination(
         network,
         settings,
-        _final_points(targets.points, checks, heights, options.least_cut),
+        dataclasses.replace(found, suspect=found.suspect | inherited.heirs),
         _final_values(network.measurements, in_plane, heights),
         basis.limit,
+        found.suspect,
+        inherited,
     )
     return Survey(
         options, result, basis.projection, stations, targets, drift, checks, heights.rises

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..angles import angle_text
 from ..arrays import Texts, blanks
+from ..inheritance import inherited_text
 from ..measurements import Kind
 from ..messages import SurveyError, listing, tr
 from ..network.findings import blunder_texts
@@ -77,9 +78,12 @@ def _doubts(survey: Survey) -> list[str]:
                 lines=listing(lines[open_ended]),
             )
         )
-    if (suspect := result.points.found & result.points.suspect).any():
+    if (suspect := result.points.found & result.failing).any():
         names = listing(network.points.id[suspect], 20)
         said.append(tr("Suspect, since a check fails: {ids}.", ids=names))
+    if (heirs := result.points.found & result.inherited.heirs).any():
+        ids = network.points.id
+        said.append(inherited_text(ids[result.inherited.sources], ids[heirs]))
     return said
 
 

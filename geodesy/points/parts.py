@@ -35,11 +35,13 @@ class Part:
         local = np.full(len(whole.points) + 1, -1)
         local[points] = np.arange(len(points))
         ends = {end: local[getattr(values, end)] for end in ("station", "target", "backsight")}
+        entries = np.unique(values.entry[values.entry >= 0])
+        entry = np.where(values.entry >= 0, np.searchsorted(entries, values.entry), -1)
         network = dataclasses.replace(
             whole,
-            book=select(whole.book, np.unique(values.entry[values.entry >= 0])),
+            book=select(whole.book, entries),
             points=select(whole.points, points),
-            measurements=dataclasses.replace(values, **ends),
+            measurements=dataclasses.replace(values, entry=entry, **ends),
             rises=Links(),
             correlations=whole.correlations.among(rows, len(whole.measurements)),
         )

@@ -22,6 +22,7 @@ from ..arrays import (
     rank_in_group,
     select,
 )
+from ..inheritance import Inheritance, inherited_reason
 from ..measurements import Measurements, Omission
 from ..messages import tr
 from ..network.model import Network
@@ -173,10 +174,16 @@ class Determination:
     points: PointResults
     values: ValueResults
     limit: float  # for |w|
+    failing: Bools  # by point: a check in this run fails
+    inherited: Inheritance
 
     @property
     def verdicts(self) -> Verdicts:
-        given, doubts = self.network.points, [(self.points.suspect, tr("a check of it fails"))]
+        given = self.network.points
+        doubts = [
+            (self.failing, tr("a check of it fails")),
+            (self.inherited.heirs, inherited_reason()),
+        ]
         return Verdicts.of(given, given.role, self.points.checked, doubts)
 
     @property

@@ -22,6 +22,7 @@ class Plates:
     source: str
     row: Ints
     id: Texts
+    code: Texts
     use: Bools
     x_left: Floats
     z_left: Floats
@@ -65,6 +66,7 @@ def as_observations(plates: Plates, pair: Pair, unit: AngleUnit) -> Observations
         np.tile(plates.id, 2),
         plates.source,
         backsight=[pair.right] * count + [pair.left] * count,
+        code=np.tile(plates.code, 2),
         row=np.tile(plates.row, 2),
         use=np.tile(plates.use, 2),
         unit=unit,

@@ -120,6 +120,7 @@ class _Sums:
 
     value: Floats
     variance: Floats
+    entry: Ints
     row: Ints  # 0 where the sum has no terms
     unit: Ints
     covariances: dict[tuple[int, int], float]  # of two sums that share a mean
@@ -167,7 +168,7 @@ def _differences(old_epoch: Epoch, new_epoch: Epoch, pairs: list[_Pairing]) -> D
     turn = _turn_of_circle(setup, change)
     values = Measurements(
         kind=kind,
-        entry=np.full(count, -1),
+        entry=new.entry,
         row=new.row,
         station=station,
         target=target,
@@ -194,7 +195,7 @@ def _differences(old_epoch: Epoch, new_epoch: Epoch, pairs: list[_Pairing]) -> D
 
 
 def _sums(epoch: Epoch, sums: list[Terms]) -> _Sums:
-    variance, (row, unit) = np.zeros(len(sums)), np.zeros((2, len(sums)), dtype=np.int64)
+    variance, (entry, row, unit) = np.zeros(len(sums)), np.zeros((3, len(sums)), dtype=np.int64)
     served = np.zeros(len(epoch.values), dtype=bool)
     uses: dict[Key, list[tuple[int, float]]] = defaultdict(list)
     for i, terms in enumerate(sums):
@@ -202,6 +203,7 @@ def _sums(epoch: Epoch, sums: list[Terms]) -> _Sums:
             mean = epoch.means[key]
             variance[i] += mean.variance
             row[i], unit[i] = epoch.values.row[mean.rows[0]], epoch.values.unit[mean.rows[0]]
+            entry[i] = epoch.values.entry[mean.rows[0]]
             served[mean.rows] = True
             uses[key].append((i, sign))
     covariances: dict[tuple[int, int], float] = defaultdict(float)
@@ -209,7 +211,7 @@ def _sums(epoch: Epoch, sums: list[Terms]) -> _Sums:
         for (i, sign_i), (j, sign_j) in combinations(users, 2):
             covariances[i, j] += sign_i * sign_j * epoch.means[key].variance
     value = np.array([epoch.total(terms) for terms in sums], dtype=float)
-    return _Sums(value, variance, row, unit, dict(covariances), served)
+    return _Sums(value, variance, entry, row, unit, dict(covariances), served)
 
 
 def _turn_of_circle(setup: Ints, change: Floats) -> Floats:

@@ -12,7 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..angles import circular_median, signed
-from ..arrays import Bools, Floats, Ints, select, texts
+from ..arrays import Bools, Floats, Ints, Texts, select, texts
+from ..inheritance import inherited_text
 from ..measurements import Kind
 from ..messages import SurveyError, listing, tr
 from ..network.building import build_network
@@ -44,6 +45,12 @@ class Group:
     shift: Floats  # from the trial point to the mark
     sign: float  # −1 if the listed coordinates are those of the marks
 
+    @property
+    def suspect_sources(self) -> Texts:
+        """The points whose listed coordinates it uses, and which were given as suspect."""
+        points = self.part.network.points
+        return points.id[points.suspect]
+
 
 @dataclass(frozen=True)
 class Reestablishment:
@@ -67,9 +74,10 @@ def reestablish(
     settings = dataclasses.replace(settings, dimension=Dimension.PLANE, reduction=Reduction.NONE)
     for book in books:
         points = points.including(book.station, book.backsight, book.target)
+    points = points.with_codes_of(books[1]).with_codes_of(books[0])
     lost = _lost_marks(points, books, lost_ids)
     role = np.where(lost | ~points.placed, Role.NEW, Role.FIXED)
-    points = dataclasses.replace(points, role=role)
+    points = dataclasses.replace(points, role=role, suspect=points.suspect & points.placed)
     old, new = (build_network(points, book, plane, settings, progress) for book in books)
     points = _with_trial_points(new, lost, settings, progress)
     old, new = (dataclasses.replace(network, points=points) for network in (old, new))
@@ -254,6 +262,8 @@ def _announce(group: Group, progress: Progress) -> None:
     (progress.warn if result.dof and not result.global_test_passed else progress.note)(test)
     for text in blunder_texts(result):
         progress.warn(text)
+    if len(group.suspect_sources):
+        progress.warn(inherited_text(group.suspect_sources, ids))
     if (weak := weakly_held(result)[group.marks]).any():
         progress.warn(weakness_text(ids[weak]))
     if group.sign < 0:

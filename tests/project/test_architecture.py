@@ -24,10 +24,10 @@ GEODESY = [
     {"network", "fieldwork"},
     {"readings"},
     {"reduction"},
-    {"verdicts"},
+    {"verdicts", "inheritance"},
     {"survey", "settings", "measurements"},
     {"sparse", "plane", "ellipses", "distributions"},
-    {"angles"},
+    {"angles", "origins"},
     {"arrays", "messages", "progress"},
 ]
 
