@@ -30,20 +30,23 @@ class Frame:
         self.scaled, self.north, self.handed = scaled, north, handed
         self.points: dict[int, complex] = {}  # in the order of placing
         self.doubtful: dict[int, Location] = {}  # two positions fit
+        self.tried: set[int] = set()  # placed by trial, or from such a point: likely, not proven
         self.checks = 0  # how often more loci met than were needed
         self.barred: Container[int] = ()  # points not worth placing in this frame
         self._shaky: dict[int, Location] = {}  # placed only when nothing better is left
         self._rank: dict[int, int] = {}
         self._orientations: dict[int, complex] = {}
+        self._swayed: set[int] = set()  # the bundles whose orientation rests on a trial
         self._seen: dict[int, list[int]] = {}  # the placed targets of each bundle
         self._support: dict[int, int] = {}
         self._queue: list[tuple[int, int, int]] = []
         self._pushes = 0
         self._hopeless: set[int] = set()  # doubtful, and tried both ways
 
-    def add(self, points: dict[int, complex]) -> None:
+    def add(self, points: dict[int, complex], tried: Iterable[int] = ()) -> None:
         """Points that are known together. Their bundles are oriented on all of them."""
         new = {point: z for point, z in points.items() if point not in self.points}
+        self.tried.update(new.keys() & tried)
         for point, position in new.items():
             self._record(point, position)
         for count, point in enumerate(new):
@@ -68,7 +71,7 @@ class Frame:
             for point in [p for p in self.doubtful if p not in self._hopeless]:
                 position = self._settle(point)
                 if position is not None:
-                    self.add({point: position})
+                    self.add({point: position}, () if self._chooses_hand() else [point])
                     break
                 self._hopeless.add(point)
             else:
@@ -84,10 +87,26 @@ class Frame:
         total = 0.0
         while most and (found := self._next()):
             point, location = found
+            if self._rests_on_trial(point):
+                self.tried.add(point)
             self._record(point, location.point)
             self._spread(point)
             total, most = total + location.cost, most - 1
         return total
+
+    def _rests_on_trial(self, point: int) -> bool:
+        sights = self.sights
+        if not self.tried and not sights.tried:
+            return False
+        return (
+            point in sights.tried
+            or not self.tried.isdisjoint(sights.neighbours(point))
+            or not self._swayed.isdisjoint(sights.towards[point])
+        )
+
+    def _chooses_hand(self) -> bool:
+        """The first triangle of distances may lie on either side."""
+        return not self.handed and len(self.points) == 2
 
     def _next(self) -> tuple[int, Location] | None:
         while self._queue:
@@ -95,6 +114,7 @@ class Frame:
             if point in self.points or -support != self._support[point]:
                 continue
             self._progress.check()
+            self.sights.effort += 1
             location = locate(loci := self.loci(point))
             self.checks += location is not None and len(loci) > 2
             self.doubtful.pop(point, None)
@@ -134,6 +154,8 @@ class Frame:
                 for bundle in sights.at[station]:
                     if self.orientation(bundle) is None and (turn := self._orient(bundle)):
                         self._orientations[bundle], waiting = turn, len(sights.at[station]) > 1
+                        if self.tried and (station in self.tried or self._rests_on_trial(station)):
+                            self._swayed.add(bundle)
                         self._call(sights.bundles[bundle].headings)
 
     def _call(self, points: Iterable[int]) -> None:
@@ -203,14 +225,13 @@ class Frame:
     def _settle(self, point: int) -> complex | None:
         """Goes on from each of the two positions, to see which one leads to a contradiction."""
         first, _, second, _ = self.doubtful[point]
-        if second is None or (not self.handed and len(self.points) == 2):
-            return first  # the first triangle only chooses a hand
+        if second is None or self._chooses_hand():
+            return first
         near = self.surroundings(point)
         # To the full depth: the right branch gathers misses too, and the wrong one may do so late.
         costs = [self._least_cost(near, {point: z}, _TRIAL_DEPTH) for z in (first, second)]
         if abs(costs[0] - costs[1]) <= 2 * DECISIVE + 2 * min(costs):
             return None
-        self.sights.tried.add(point)
         return first if costs[0] < costs[1] else second
 
     def surroundings(self, point: int) -> dict[int, complex]:

@@ -20,6 +20,7 @@ UNSCALED_BASE = 100.0  # the length of the first side where nothing gives a scal
 class Positions:
     points: dict[int, complex]
     ambiguous: set[int]
+    tried: set[int]
     unmoored: list[Frame] = field(default_factory=list)  # laid down at will, for want of control
 
 
@@ -31,16 +32,16 @@ def find_positions(
     ambiguous: set[int] = set()
     bracings = 0
     for _ in range(8):
-        placed = main.points or known
+        placed, tried = main.points or known, main.tried | sights.tried
         main = Frame(sights, progress)
-        main.add(placed)
+        main.add(placed, tried)
         main.grow()
         spare = _local_frames(main, ambiguous, progress)
         if bracings < 2 and _brace(main, spare, parts):
             bracings += 1
         elif not (thorough and scan(main, _open_neighbours(main), ambiguous)):
             break
-    result = Positions(main.points, ambiguous)
+    result = Positions(main.points, ambiguous, main.tried)
     anchors: dict[int, list[int]] = {}
     for point in known:
         anchors.setdefault(parts[point], []).append(point)
@@ -56,6 +57,7 @@ def find_positions(
             pivot = main.points[own[0]] if own else 0j
             laid = {point: pivot + (z - pivot).conjugate() for point, z in laid.items()}
         own += [first, first]
+        main.tried.update(_tried_after_fit(frame, main) - main.points.keys())
         main.points.update(laid)
         ambiguous.update(frame.doubtful)
         result.unmoored.append(frame)
@@ -107,7 +109,10 @@ def _brace(main: Frame, spare: list[Frame], parts: list[int]) -> bool:
         for point in sorted(joints):
             by_part[parts[point]][point] = frame.points[point]
         for places in by_part.values():
-            braced |= main.sights.brace(places, frame.scaled, frame.handed)
+            if main.sights.brace(places, frame.scaled, frame.handed):
+                braced = True
+                if not frame.tried.isdisjoint(places):
+                    main.sights.tried.update(places.keys() - main.points.keys())
     return braced
 
 
@@ -155,10 +160,16 @@ def _extend(frame: Frame, spare: list[Frame], ambiguous: set[int]) -> None:
             points = fitted(other, frame, ambiguous)
             if points is not None:
                 spare.remove(other)
-                frame.add(points)
+                frame.add(points, _tried_after_fit(other, frame))
                 break
         else:
             return
+
+
+def _tried_after_fit(local: Frame, target: Frame) -> set[int]:
+    """A trial behind one of the common points moves the whole local frame."""
+    common = local.points.keys() & target.points.keys()
+    return local.tried if common.isdisjoint(local.tried | target.tried) else set(local.points)
 
 
 def _gain_scale(frame: Frame) -> bool:

@@ -23,8 +23,7 @@ def scan(frame: Frame, candidates: list[int], ambiguous: set[int]) -> bool:
     for point, locus in single[:_MOST_POINTS]:
         found = _fitting_positions(frame, point, locus)
         if len(found) == 1:
-            frame.add({point: found[0]})
-            frame.sights.tried.add(point)
+            frame.add({point: found[0]}, tried=[point])
             return True
         if found:
             ambiguous.add(point)

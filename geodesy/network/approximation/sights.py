@@ -34,7 +34,8 @@ class Sights:
         self.at: list[list[int]] = [[] for _ in range(size)]  # the bundles at each point
         self.towards: list[list[int]] = [[] for _ in range(size)]  # those that sight it
         self.distances: list[dict[int, float]] = [{} for _ in range(size)]
-        self.tried: set[int] = set()  # points placed by trial, in any frame: likely, not proven
+        self.tried: set[int] = set()  # points whose known place or added sights rest on a trial
+        self.effort = 0  # how often a point was located, in any frame
         self._braced: set[tuple[frozenset[int], bool, bool]] = set()
         station, target, value = values.station, values.target, values.value
 

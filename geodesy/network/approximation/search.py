@@ -1,0 +1,146 @@
+"""Straightens a start that a mistake has bent, looking only at the part around each misfit.
+
+A wrong value that went into the start fits there, and good values miss where the bent part meets
+the rest. In a traverse that can be far from the mistake.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints, line_key, select
+from ...measurements import Kind
+from .completion import Doubts, Layout
+from .mistakes import Guess, Trials, Yardstick, penalties
+from .votes import Votes
+
+_FIRST_WINDOW = 30  # points
+_EFFORT = 40_000  # points located in the whole search
+_GUESSES = 3  # that are tried on the whole network, for each misfit
+
+
+@dataclass(frozen=True)
+class _Belief:
+    """The data with the guesses so far applied, and the start that follows from them."""
+
+    votes: Votes
+    known: Floats
+    shunned: Bools
+    layout: Layout
+    strains: Floats  # by vote; zero if it is shunned or cannot be judged
+
+    @property
+    def cost(self) -> float:
+        return float(penalties(self.strains).sum())
+
+
+def straightened(votes: Votes, known: Floats, layout: Layout, yardstick: Yardstick) -> Layout:
+    """The layout that leaves the fewest votes off. The `known` coordinates are kept in it."""
+    strains = np.nan_to_num(yardstick.strains(votes, layout.coordinates))
+    belief = _Belief(votes, known, np.zeros(len(votes), dtype=bool), layout, strains)
+    if not (strains > 1).any():
+        return layout
+    limit = yardstick.completion.effort + _EFFORT
+    telling = ~_side_shots(votes, known)
+    unseen = telling.copy()
+    while (unseen & (belief.strains > 1)).any() and yardstick.completion.effort < limit:
+        seed = int(np.argmax(belief.strains * unseen))
+        rows, points, trials = _window(belief, telling & ~belief.shunned, seed, yardstick, limit)
+        for guess in trials.better()[:_GUESSES]:
+            retry = _restarted(belief, _renumbered(guess, rows, points), points, yardstick)
+            if retry is not None:
+                belief = retry
+                break
+        else:
+            unseen[rows] = False
+        unseen[seed] = False
+    return replace(
+        belief.layout, coordinates=np.where(np.isnan(known), belief.layout.coordinates, known)
+    )
+
+
+def _side_shots(votes: Votes, known: Floats) -> Bools:
+    """The votes for new points that one sight reaches. They cannot contradict anything."""
+    size = len(known)
+    ends = np.divmod(np.unique(line_key(votes.station, votes.target, size)), size)
+    single = np.bincount(np.concatenate(ends), minlength=size) == 1
+    for kinds in (
+        (Kind.DIRECTION, Kind.AZIMUTH),
+        (Kind.DISTANCE, Kind.SLOPE_DIST),
+        (Kind.ZENITH, Kind.DH),
+    ):
+        single &= votes.count_at_points(votes.of_kind(*kinds), size) < 2
+    single &= votes.count_at_points(votes.kind == Kind.ANGLE, size) == 0
+    return votes.touching(single & np.isnan(known).all(axis=1))
+
+
+def _window(
+    belief: _Belief, live: Bools, seed: int, yardstick: Yardstick, limit: int
+) -> tuple[Ints, Ints, Trials]:
+    """The votes and points around `seed`, as far out as it takes to hold a contradiction."""
+    votes, size = belief.votes, len(belief.known)
+    inside = votes.count_at_points(np.arange(len(votes)) == seed, size) > 0
+    wanted = _FIRST_WINDOW
+    while True:
+        inside = _widened(votes, live, inside, wanted)
+        rows, points = np.flatnonzero(live & ~votes.touching(~inside)), np.flatnonzero(inside)
+        number = np.append(np.cumsum(inside) - 1, -1)
+        near = select(votes, rows)
+        near = replace(
+            near,
+            station=number[near.station],
+            target=number[near.target],
+            backsight=number[near.backsight],
+        )
+        present = belief.layout.coordinates[points]
+        trials = Trials(near, belief.known[points], present, yardstick, limit)
+        if trials.plain.off.any() or len(points) < wanted or yardstick.completion.effort >= limit:
+            return rows, points, trials
+        wanted *= 2
+
+
+def _widened(votes: Votes, live: Bools, inside: Bools, wanted: int) -> Bools:
+    """With further points up to the number `wanted`, ring by ring and the best tied first."""
+    inside = inside.copy()
+    while (room := wanted - int(inside.sum())) > 0:
+        ties = votes.count_at_points(live & votes.touching(inside), len(inside)) * ~inside
+        ring = np.flatnonzero(ties)
+        if not len(ring):
+            break
+        inside[ring[np.argsort(-ties[ring], kind="stable")[:room]]] = True
+    return inside
+
+
+def _renumbered(guess: Guess, rows: Ints, points: Ints) -> Guess:
+    """From the numbers of a window to those of the network."""
+    slots = 3 * points[guess.released // 3] + guess.released % 3
+    return Guess(rows[guess.shunned], slots, tuple(rows[sight] for sight in guess.swapped))
+
+
+def _restarted(belief: _Belief, guess: Guess, points: Ints, yardstick: Yardstick) -> _Belief | None:
+    """With the guess applied, if that fits better. If it can, it moves only `points`."""
+    votes, known, shunned = guess.applied(belief.votes, belief.known)
+    shunned |= belief.shunned
+    before = belief.layout.coordinates
+
+    def believed(rows: Bools, held: Layout) -> _Belief:
+        layout = yardstick.completion.complete(select(votes, rows), held, shunned[rows])
+        strains = np.nan_to_num(yardstick.strains(votes, layout.coordinates)) * ~shunned
+        return _Belief(votes, known, shunned, layout, strains)
+
+    def whole(retry: _Belief) -> bool:
+        lost = np.isnan(retry.layout.coordinates) & ~np.isnan(before) & np.isnan(belief.known)
+        return not lost.any()
+
+    if len(points) >= _FIRST_WINDOW and len(known) > 10 * len(points):
+        moving = np.isin(np.arange(len(known)), points)
+        moving[votes.target[_side_shots(votes, known) & moving[votes.station]]] = True
+        rows = np.isin(votes.station, votes.station[votes.touching(moving)])
+        held = Layout(np.where(moving[:, None], known, before), belief.layout.doubts)
+        retry = believed(rows, held)
+        if whole(retry) and not (retry.strains[rows] > 1).any():
+            return retry
+    retry = believed(np.ones(len(votes), dtype=bool), Layout(known, Doubts.none(len(known))))
+    return retry if whole(retry) and retry.cost < belief.cost else None
