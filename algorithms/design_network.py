@@ -65,7 +65,7 @@ class DesignNetwork(SurveyAlgorithm):
             s.SD_ANGLE,
             s.SD_DISTANCE,
             p.number("REQUIRED", tr("Required semi-major axis, one sigma"), least=1e-9),
-            *s.FURTHER_PRECISION,
+            *s.SIGHT_PRECISION,
             *p.advanced(
                 s.SD_LEVELLING,
                 p.number(

@@ -47,8 +47,10 @@ class Reestablish(SurveyAlgorithm):
             s.ANGLE_UNIT,
             s.SD_ANGLE,
             s.SD_DISTANCE,
-            *s.FURTHER_PRECISION,
+            *s.CENTRING,
             *p.advanced(
+                s.SD_PPM,
+                s.SD_ZENITH,
                 p.number("NEIGHBOUR_WEIGHT", weight, 0.5, least=0.001, most=1000),
                 s.VARIANCE,
                 OUTLIERS,

@@ -34,6 +34,7 @@ class Setting:
     options: tuple[str, ...] = ()
     required: bool = False
     advanced: bool = False
+    suggested: Any = None  # what a dialog opens with. Scripts and the API get the default
 
 
 def number(
@@ -42,8 +43,9 @@ def number(
     default: float | None = None,
     least: float = -LARGEST,
     most: float = LARGEST,
+    suggested: float | None = None,
 ) -> Setting:
-    return Setting(name, label, Form.NUMBER, default, least, most)
+    return Setting(name, label, Form.NUMBER, default, least, most, suggested=suggested)
 
 
 def choice(name: str, label: str, *options: str) -> Setting:

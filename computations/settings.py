@@ -52,13 +52,41 @@ SD_DISTANCE = number(
 SD_PPM = number(
     "SD_PPM", later("Further standard deviation of distances, mm/km"), Settings.sd_ppm, 0
 )
+SD_ZENITH = number(
+    "SD_ZENITH", later("Standard deviation of zeniths, mgon or ″ (blank: as angles)"), least=0
+)
+# Dialogs suggest a total station on a tripod, and a prism on a hand-held pole.
 SD_CENTRING = number(
-    "SD_CENTRING", later("Standard deviation of centring, at each end"), Settings.sd_centring, 0
+    "SD_CENTRING",
+    later("Standard deviation of centring the instrument"),
+    Settings.sd_centring,
+    0,
+    suggested=0.001,
+)
+SD_TARGET = number(
+    "SD_TARGET",
+    later("Standard deviation of centring the target (blank: as the instrument)"),
+    least=0,
+    suggested=0.003,
+)
+SD_HEIGHTS = number(
+    "SD_HEIGHTS",
+    later("Standard deviation of instrument and target heights"),
+    Settings.sd_heights,
+    0,
+    suggested=0.002,
+)
+PRISM_CONSTANT = number(
+    "PRISM_CONSTANT", later("Prism constant, to add to every distance"), Settings.prism_constant
 )
 SD_LEVELLING = number(
     "SD_LEVELLING", later("Standard deviation of levelling over 1 km"), Settings.sd_levelling, 0
 )
-FURTHER_PRECISION = advanced(SD_PPM, SD_CENTRING)
+# Not under Advanced, since a dialog fills them in and they depend on the gear.
+CENTRING = [SD_CENTRING, SD_TARGET]
+SIGHT_PRECISION = [*CENTRING, SD_HEIGHTS, *advanced(SD_PPM, SD_ZENITH)]
+# For every tool that computes coordinates from measured sights.
+FURTHER_PRECISION = [*SIGHT_PRECISION, *advanced(PRISM_CONSTANT)]
 
 # Reductions
 
@@ -124,10 +152,10 @@ def read_settings(inputs: Inputs, unit: AngleUnit, **fixed: Any) -> Settings:
             given[field.name] = inputs.number(name)
         elif inputs.given(name) and field.type == "bool":
             given[field.name] = inputs.flag(name)
-    for name in ("sd_angle", "sd_levelling"):
+    for name in ("sd_angle", "sd_zenith", "sd_levelling"):
         above_zero(name.upper(), given.get(name, 1))
-    if "sd_angle" in given:
-        given["sd_angle"] *= unit.small
+    for name in given.keys() & {"sd_angle", "sd_zenith"}:
+        given[name] *= unit.small
     settings = Settings(
         dimension=Dimension(inputs.choice("DIMENSION")),
         reduction=Reduction(inputs.choice("REDUCTION")),
@@ -135,7 +163,7 @@ def read_settings(inputs: Inputs, unit: AngleUnit, **fixed: Any) -> Settings:
         outliers=Outliers(inputs.choice("OUTLIERS")),
         **given,
     )
-    above_zero("SD_DISTANCE", settings.sd_distance + settings.sd_ppm + settings.sd_centring)
+    above_zero("SD_DISTANCE", settings.sd_distance + settings.sd_ppm + settings.sd_both_centrings)
     return dataclasses.replace(settings, **fixed)
 
 

@@ -88,10 +88,11 @@ class Measurements:
     sd: Floats  # blank where the default applies
     hi: Floats
     ht: Floats
-    length: Floats  # of a levelling line or of a vector
+    length: Floats  # of a levelling line, of a vector, or the slope length of a zenith
     converted: Bools  # a distance or dh that was computed from a slope distance and a zenith
     omission: Ints
     face_two: Bools  # as it was read
+    zenith: Floats  # of the sight along which it was measured; blank if none was read
 
     def __len__(self) -> int:
         return len(self.kind)
@@ -135,7 +136,7 @@ class Measurements:
             "value": value,
             "sd": sd,
         }
-        added.update(entry=-1, backsight=-1, setup=-1, length=np.nan)
+        added.update(entry=-1, backsight=-1, setup=-1, length=np.nan, zenith=np.nan)
         columns = {f.name: getattr(self, f.name) for f in fields(self)}
         return Measurements(
             *(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from enum import IntEnum
 
@@ -51,3 +52,12 @@ class Settings:
     estimate_scale: bool = False
     estimate_constant: bool = False
     planned: bool = False  # nothing is measured yet: the values only mark what will be
+
+    @property
+    def sd_target_centring(self) -> float:
+        return self.sd_centring if self.sd_target is None else self.sd_target
+
+    @property
+    def sd_both_centrings(self) -> float:
+        """Of the target's place against the instrument's, in any horizontal direction."""
+        return math.hypot(self.sd_centring, self.sd_target_centring)

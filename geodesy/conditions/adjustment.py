@@ -88,7 +88,7 @@ def _adjust(
     sd = sd_of_angles(values, settings)
 
     # Centring and the reductions need the sides' lengths, which only a first pass gives.
-    passes = 3 if projection or settings.sd_centring else 1
+    passes = 3 if projection or settings.sd_both_centrings else 1
     for count in range(passes):
         observed = values.value - equations.turn
         part = progress.part(0.3 + 0.6 * count / passes, 0.3 + 0.6 * (count + 1) / passes)

@@ -135,7 +135,9 @@ def _triangles(
                     )
                 opposite = ((b, c), (c, a), (a, b))
                 sides = [angles.lengths.get(frozenset(ends), math.nan) for ends in opposite]
-                yield _triangle(f"{a}, {b}, {c}", corners, sides, settings.sd_centring, metres)
+                yield _triangle(
+                    f"{a}, {b}, {c}", corners, sides, settings.sd_both_centrings, metres
+                )
 
 
 def _triangle(
@@ -156,8 +158,8 @@ def _triangle(
         diameter = max(known)[1] / max(known)[0]
         a, b, c = (side if side > 0 else diameter * sine for side, sine in zip(sides, sines))
         misclosure -= a * b * sines[2] / 2 * (metres / EARTH_RADIUS) ** 2
-        # Each side is sighted from both ends, each time with two centrings.
-        variance += 4 * centring**2 * (a**-2 + b**-2 + c**-2)
+        # Each side is sighted from both ends, and `centring` holds both ends of a sight.
+        variance += 2 * centring**2 * (a**-2 + b**-2 + c**-2)
     return _Closure("triangle", name, 3, misclosure, variance)
 
 

@@ -10,6 +10,7 @@ from ..messages import SurveyError, listing, tr
 from ..plane import Plane
 from ..progress import Progress
 from ..readings.faces import announce_faces, find_faces, in_face_one
+from ..readings.prism import with_constant
 from ..readings.slopes import Slopes
 from ..settings import Dimension, Settings
 from ..survey import SD_COLUMNS, Observations, Points, Role
@@ -24,7 +25,7 @@ def build_network(
     """Every value of the book becomes a measurement, also those that cannot take part."""
     faces = find_faces(book)
     announce_faces(book, faces, progress)
-    turned = in_face_one(book, faces.two)
+    turned = in_face_one(with_constant(book, settings.prism_constant), faces.two)
     values = np.column_stack([getattr(turned, kind.label) for kind in _BOOK_KINDS])
     filled = ~np.isnan(values)
     holds = filled.any(axis=1)
@@ -59,6 +60,8 @@ def build_network(
     station, target = points.find(book.station), points.find(book.target)
     line = np.where(np.isnan(book.length), book.distance, book.length)
     vector = np.sqrt(np.nansum(values[:, Kind.D_EAST :] ** 2, axis=1))
+    slopes = Slopes(book, points, plane, settings)
+    progress.check()
     measured = Measurements(
         kind=kind,
         entry=entry,
@@ -76,9 +79,8 @@ def build_network(
         converted=np.zeros(len(entry), dtype=bool),
         omission=np.where(book.use[entry], Omission.NONE, Omission.SWITCHED_OFF),
         face_two=faces.two[entry],
+        zenith=np.where(kind <= Kind.SLOPE_DIST, slopes.zenith[entry], np.nan),
     )
-    progress.check()
-    slopes = Slopes(book, points, plane, settings)
     _omit_degenerate(measured)
     for derived, rows in slopes.derived().items():
         _omit(measured, (kind == derived) & rows[entry], Omission.DERIVED)
@@ -91,6 +93,8 @@ def build_network(
         if dimension == Dimension.SPATIAL:
             flat = measured.touching(_untied_heights(points, measured, progress))
         _keep_plane(measured, flat, slopes, dimension)
+    zeniths = measured.kind == Kind.ZENITH
+    measured.length[zeniths] = slopes.slope[measured.entry[zeniths]]
     rises = Links(station, target, np.where(np.isnan(book.dh), slopes.rise, book.dh))
     rises = select(rises, book.use & holds & ~np.isnan(rises.value))
     measured = _with_weighted_points(measured, points, dimension)

@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import dataclasses
 from collections.abc import Callable
-from functools import partial
 
 import numpy as np
 
@@ -17,7 +16,7 @@ from ..angles import circular_median, signed
 from ..arrays import Bools, Floats, Ints, select
 from ..measurements import Kind
 from ..readings.precision import standard_deviations
-from ..reduction.curvature import bend
+from ..reduction.curvature import EARTH_RADIUS, bend
 from ..reduction.projection import Projection
 from ..settings import Settings
 from ..survey import Role
@@ -49,7 +48,7 @@ class Equations:
         self._rows = {kind: np.flatnonzero(values.kind == kind) for kind in Kind}
         self._equations: dict[Kind, Callable[[Sight], Equation]] = {
             **dict.fromkeys((Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH), of_kind.bearing),
-            Kind.ZENITH: partial(of_kind.zenith, bend=bend(settings, network.plane.metres)),
+            Kind.ZENITH: of_kind.zenith,
             Kind.DISTANCE: of_kind.distance,
             Kind.SLOPE_DIST: of_kind.slope_distance,
             Kind.D_EAST: of_kind.east_difference,
@@ -73,6 +72,7 @@ class Equations:
         self.unknown: Bools = self.involved.copy()
         self.unknown[: self.coordinate_count] &= self.roles != Role.FIXED
         self.scale, self.turn = np.ones(len(used)), np.zeros(len(used))
+        self.bend = np.full(len(used), bend(settings, EARTH_RADIUS / network.plane.metres))
         self.sd = self.sight = self.shortest = np.ones(len(used))
         self.sd_factor = np.ones(len(used))  # from the variance components
 
@@ -158,7 +158,8 @@ class Equations:
         values = self.values
         d_east, d_north, d_height = (coordinates[end[rows]] - coordinates[values.station[rows]]).T
         lift, scale = (0.0, 1.0) if bare else (values.ht[rows] - values.hi[rows], self.scale[rows])
-        return Sight(d_east, d_north, d_height, self.network.plane, lift, scale, self.turn[rows])
+        plane, turn = self.network.plane, self.turn[rows]
+        return Sight(d_east, d_north, d_height, plane, lift, scale, turn, self.bend[rows])
 
     def _slots(self) -> Ints:
         values = self.values
@@ -188,6 +189,7 @@ class Equations:
         )
         chord = 1 - (self.sight[i] / lines.radius) ** 2 / 24 * values.in_height[i]
         self.scale[i] = lines.scale * lift * chord
+        self.bend[i] = bend(self.settings, lines.radius)
         azimuth = (lines.turn + lines.convergence) * self.settings.true_azimuths
         self.turn[i] = np.where(kind == Kind.AZIMUTH, azimuth, lines.turn * (kind < Kind.AZIMUTH))
         i = self._rows[Kind.ANGLE]

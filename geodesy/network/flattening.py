@@ -12,6 +12,7 @@ from ..measurements import Kind, Links, Measurements, Omission
 from ..messages import SurveyError, tr
 from ..progress import Progress
 from ..reduction.projection import Projection
+from ..reduction.wording import constant_texts
 from ..settings import Dimension, Reduction, Settings
 from ..survey import Role
 from .approximation.start import approximate
@@ -65,6 +66,9 @@ def flatten(network: Network, settings: Settings, progress: Progress) -> FlatNet
                 "To take these out first, set REDUCTION to curvature and refraction only."
             )
         )
+    if settings.prism_constant:
+        rest = description if value is not equations.observed else tr("Nothing else is changed.")
+        description = " ".join([*constant_texts(settings), rest])
     progress.note(description)
 
     roles = equations.roles.reshape(-1, 3)

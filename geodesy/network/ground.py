@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, select
+from ..arrays import Bools, Floats, Ints, group_mean, select
 from ..measurements import Kind, Links
 from ..messages import listing, tr
 from ..progress import Progress
@@ -19,7 +19,9 @@ def ground_heights(network: Network, used: Ints, settings: Settings, progress: P
     values, size = select(network.measurements, used), len(network.points)
     # Heights that are only approximate come last, and a zero there is a point clicked on the map.
     given, guessed = network.points.height, network.points.height_role == Role.NEW
-    if not np.nan_to_num(given).any() and not values.in_height.any():
+    # Heights that are all zero are those of a 2D list. They count as none.
+    bare = not np.nan_to_num(given).any()
+    if bare and (settings.mean_height is not None or not values.in_height.any()):
         given = given * np.nan
     height = carry_heights(np.where(guessed, np.nan, given), network.rises)
     height = carry_heights(np.where(np.isnan(height) & (given != 0), given, height), network.rises)
@@ -30,9 +32,27 @@ def ground_heights(network: Network, used: Ints, settings: Settings, progress: P
     lacking = needed & ~adjusted & np.isnan(height)
     if settings.mean_height is not None:
         height = np.where(np.isnan(height), settings.mean_height, height)
+    elif bare and needed.any():
+        progress.warn(
+            tr(
+                "No point has a height, so distances were reduced as if measured at height zero. "
+                "Each 100 m of height makes 16 mm/km: give heights, or the mean height."
+            )
+        )
     elif lacking.any():
         height = _borrowed(height, values.station, values.target, lacking, network, progress)
-    return np.where(adjusted, np.nan, np.nan_to_num(height))
+    return np.where(adjusted, np.nan, _as_sighted_from(height, values.station, values.target))
+
+
+def _as_sighted_from(height: Floats, station: Ints, target: Ints) -> Floats:
+    """A point that no distance reaches takes the height of the other ends of its sights."""
+    known = ~np.isnan(height)
+    if not known.any():
+        return np.zeros(len(height))
+    here, there = np.r_[station, target], np.r_[target, station]
+    useful = (here >= 0) & (there >= 0) & known[there]
+    around = group_mean(here[useful], height[there[useful]], len(height))
+    return np.where(known, height, np.nan_to_num(around, nan=height[known].mean()))
 
 
 def _borrowed(
@@ -40,14 +60,6 @@ def _borrowed(
 ) -> Floats:
     """A point without a height takes that of the nearest along the sights."""
     known = height[~np.isnan(height)]
-    if not len(known):
-        progress.warn(
-            tr(
-                "No point has a height, so distances were reduced as if measured at height zero. "
-                "Each 100 m of height makes 16 mm/km: give heights, or the mean height."
-            )
-        )
-        return height
     level = select(Links(first, second, np.zeros(len(first))), second >= 0)
     height = carry_heights(height, level)
     say = progress.warn if np.ptp(known) * network.plane.metres > 50 else progress.note

@@ -24,6 +24,7 @@ class Sight:
     lift: Floats | float = 0.0  # ht − hi
     scale: Floats | float = 1.0  # ground over grid length
     turn: Floats | float = 0.0  # as sighted, minus the grid bearing
+    bend: Floats | float = 0.0  # what curvature and refraction add to a zenith, per unit of length
 
     @cached_property
     def grid_length(self) -> Floats:
@@ -68,13 +69,13 @@ def slope_distance(sight: Sight) -> Equation:
     return Equation(slope, by_run * run.by_east, by_run * run.by_north, up / slope)
 
 
-def zenith(sight: Sight, bend: float) -> Equation:
+def zenith(sight: Sight) -> Equation:
     """z = atan(d/u) + bend·d, so ∂z/∂d = u/s² and ∂z/∂H = −d/s². The bend's own is negligible."""
     run, up = distance(sight), sight.d_height + sight.lift
     square = run.computed**2 + up**2
     by_run = up / square
     return Equation(
-        computed=np.arctan2(run.computed, up) + bend * run.computed,
+        computed=np.arctan2(run.computed, up) + sight.bend * run.computed,
         by_east=by_run * run.by_east,
         by_north=by_run * run.by_north,
         by_height=-run.computed / square,

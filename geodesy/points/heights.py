@@ -19,23 +19,24 @@ from ..arrays import (
     pair_key,
     select,
 )
-from ..measurements import Kind, Omission
+from ..measurements import Kind, Links, Measurements, Omission
 from ..messages import listing, tr
 from ..network.adjustment import adjust
+from ..network.approximation.heights import carry_heights
 from ..network.building import build_network
 from ..network.precision import Covariances
 from ..network.result import UNCHECKED, Adjustment, Status
 from ..progress import Progress
 from ..readings.precision import (
     default_sd_angle,
-    default_sd_distance,
     default_sd_levelling,
-    sd_of_angles,
     stated_or,
     with_faces_alike,
 )
-from ..readings.slopes import run_and_rise, sd_of_run_and_rise
+from ..readings.prism import with_constant
+from ..readings.slopes import default_sd_of_sight, run_and_rise, sd_of_run_and_rise
 from ..reduction.curvature import bend
+from ..reduction.projection import radii_along
 from ..settings import Dimension, Outliers
 from ..survey import Observations, Role
 from .held_points import hold, holdable
@@ -149,7 +150,8 @@ def _carriers(station: Ints, target: Ints, levelled: Bools) -> tuple[Bools, Bool
 
 def _sights(basis: Basis, points: PointResults, taken: Bools, rows: Ints) -> _Sights:
     """A zenith's length is the one measured in its row, else that from the coordinates."""
-    network, settings, book = basis.network, basis.settings, basis.network.book
+    network, settings = basis.network, basis.settings
+    book = with_constant(network.book, settings.prism_constant)
     values, every, metres = (
         select(network.measurements, rows),
         network.measurements,
@@ -160,26 +162,28 @@ def _sights(basis: Basis, points: PointResults, taken: Bools, rows: Ints) -> _Si
     is_slope = measured & (book.slope_dist[entry] > 0)
 
     line = (points.coordinates[values.target] - points.coordinates[values.station])[:, :2]
-    grid, scale = np.hypot(*line.T), np.ones(len(rows))
-    placed = zenith & ~np.isnan(grid)
-    scale[placed] = basis.ground_scale(
-        points.coordinates, values.station[placed], values.target[placed]
-    )
-    length = np.select(
-        [is_slope, measured], [book.slope_dist[entry], book.distance[entry]], grid * scale
-    )
-    stated = np.where(is_slope, book.sd_slope[entry], book.sd_dist[entry])
-    sd_length = stated_or(stated, default_sd_distance(length, settings)) * measured
+    grid = np.hypot(*line.T)
+    radius = radii_along(network.plane.bearing(*line.T), basis.projection, network.plane)
+    bending = bend(settings, radius)
+    length = np.select([is_slope, measured], [book.slope_dist[entry], book.distance[entry]], grid)
+    rough = _rises(values, run_and_rise(values.value, length, is_slope, bending)[1])
+    computed = zenith & ~measured & ~np.isnan(grid)
+    length[computed] *= _ground_scale(basis, points, values, rough, computed)
+    up = run_and_rise(values.value, length, is_slope, bending)[1]
 
-    up = run_and_rise(values.value, length, is_slope, bend(settings, metres))[1]
-    sd_up = sd_of_run_and_rise(
-        values.value, length, is_slope, sd_length, sd_of_angles(values, settings)
-    )[1]
+    stated = np.where(is_slope, book.sd_slope[entry], book.sd_dist[entry])
+    sd_length, sd_zenith = default_sd_of_sight(
+        values.unit, values.value, length, is_slope, settings
+    )
+    sd_length, sd_zenith = stated_or(stated, sd_length) * measured, stated_or(values.sd, sd_zenith)
+    sd_up = sd_of_run_and_rise(values.value, length, is_slope, sd_length, sd_zenith)[1]
     sd_levelled = stated_or(values.sd, default_sd_levelling(values.length, settings, metres))
     sd = with_faces_alike(values, np.maximum(np.where(zenith, sd_up, sd_levelled), 1e-6))
     slope = line * (zenith * ~measured * up / np.maximum(length * grid, 1e-9))[:, None]
 
     taped = ((values.hi != 0) | (values.ht != 0)) * _SD_TAPED / metres
+    weighted = 2 * settings.sd_heights**2 * np.isnan(values.sd)  # what `sd` holds of that already
+    taped = np.sqrt(np.maximum(taped**2 - weighted, 0.0))
     # A dh may be a total station's, and so far coarser than a level's.
     coarse = np.hypot(
         settings.sd_distance, np.nan_to_num(length) * default_sd_angle(values.unit, settings)
@@ -188,11 +192,29 @@ def _sights(basis: Basis, points: PointResults, taken: Bools, rows: Ints) -> _Si
         index=rows,
         station=values.station,
         target=values.target,
-        rise=np.where(zenith, up + values.hi - values.ht, values.value),
+        rise=_rises(values, up),
         sd=sd,
         slope=np.nan_to_num(slope),
         allowance=np.where(zenith, taped, coarse * np.isnan(values.sd)),
     )
+
+
+def _rises(values: Measurements, up: Floats) -> Floats:
+    """From mark to mark. `up` is from instrument to target, for the zeniths."""
+    return np.where(values.kind == Kind.ZENITH, up + values.hi - values.ht, values.value)
+
+
+def _ground_scale(
+    basis: Basis, points: PointResults, values: Measurements, rises: Floats, wanted: Bools
+) -> Floats:
+    """Of the sights `wanted`, at the heights to which these rough rises lead."""
+    if basis.ground is None or not wanted.any():
+        return np.ones(wanted.sum())
+    known = np.where(basis.network.points.height_role == Role.NEW, np.nan, basis.ground)
+    links = select(Links(values.station, values.target, rises), np.isfinite(rises))
+    ground = stated_or(carry_heights(known, links), basis.ground)
+    start, end = values.station[wanted], values.target[wanted]
+    return basis.ground_scale(points.coordinates, start, end, ground)
 
 
 def _along(covariances: Covariances, point: Ints, vector: Floats) -> Floats:

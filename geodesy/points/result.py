@@ -77,13 +77,19 @@ class Basis:
     def positions(self, coordinates: Floats) -> Complexes:
         return to_complex(coordinates[:, 0], coordinates[:, 1], self.network.plane)
 
-    def ground_scale(self, coordinates: Floats, start: Ints, end: Ints) -> Floats:
-        """Ground over grid length, for lines between points that are placed."""
+    def ground_scale(
+        self, coordinates: Floats, start: Ints, end: Ints, ground: Floats | None = None
+    ) -> Floats:
+        """Ground over grid length, for lines between points that are placed.
+
+        `ground` has better heights than those that were known at the start.
+        """
         if self.projection is None or self.ground is None or not len(start):
             return np.ones(len(start))
         east, north, _ = np.nan_to_num(coordinates).T
         lines = self.projection.lines(east, north, start, end)
-        height = (self.ground[start] + self.ground[end]) / 2 + self.settings.geoid_height
+        ground = self.ground if ground is None else ground
+        height = (ground[start] + ground[end]) / 2 + self.settings.geoid_height
         return lines.ground_scale(height)
 
 

@@ -38,7 +38,7 @@ class Projection:
     def __init__(self, plane: Plane, crs: pyproj.CRS, geod: pyproj.Geod) -> None:
         self.plane, self._crs, self._geod = plane, crs, geod
         self._to_degrees = to_degrees(crs)
-        self.convergence = 0.0  # at the middle of the points
+        self.convergence = self._latitude = 0.0  # at the middle of the points
 
     @classmethod
     def at(
@@ -86,18 +86,25 @@ class Projection:
         azimuth = np.radians(azimuth)
         d_east, d_north = east[end] - east[start], north[end] - north[start]
         grid = np.hypot(d_east, d_north) * self.plane.metres
-        # Euler's formula, from the radii of the meridian and of the prime vertical.
-        w = 1 - self._geod.es * np.sin(np.radians(lat[start] + lat[end]) / 2) ** 2
-        across = self._geod.a / np.sqrt(w)
-        along = across * (1 - self._geod.es) / w
-        radius = 1 / (np.cos(azimuth) ** 2 / along + np.sin(azimuth) ** 2 / across)
         real = grid > 1e-3  # below that, rounding in the degrees outweighs the reduction
         return Lines(
             np.where(real, length / np.maximum(grid, 1e-3), 1.0),
             np.where(real, signed(azimuth - convergence - self.plane.bearing(d_east, d_north)), 0),
             convergence,
-            radius / self.plane.metres,
+            self._radius((lat[start] + lat[end]) / 2, azimuth),
         )
+
+    def radius_along(self, bearing: Floats) -> Floats:
+        """Of curvature, at the middle of the points. A blank bearing gets the mean of all."""
+        azimuth = np.nan_to_num(bearing + self.convergence, nan=math.pi / 4)
+        return self._radius(self._latitude, azimuth)
+
+    def _radius(self, latitude: Floats | float, azimuth: Floats) -> Floats:
+        """Euler's formula, from the radii of the meridian and of the prime vertical."""
+        w = 1 - self._geod.es * np.sin(np.radians(latitude)) ** 2
+        across = self._geod.a / np.sqrt(w) / self.plane.metres
+        along = across * (1 - self._geod.es) / w
+        return 1 / (np.cos(azimuth) ** 2 / along + np.sin(azimuth) ** 2 / across)
 
     def _degrees(self, east: Floats, north: Floats) -> tuple[Floats, Floats]:
         lon, lat = self._to_degrees.transform(_several(east), _several(north))
@@ -117,7 +124,7 @@ class Projection:
             return math.inf, math.inf
         axes = self.lines(east, north, np.array([0, 0]), np.array([1, 2]))
         distortion = float(np.abs(axes.scale - 1).max())
-        self.convergence = float(axes.convergence[0])
+        self.convergence, self._latitude = float(axes.convergence[0]), float(lat[0])
         area = self._crs.area_of_use or listed_area(self._crs)
         if area is None:
             return 0.0, distortion
@@ -127,6 +134,13 @@ class Projection:
         above = math.radians(max(lat[0] - area.north, area.south - lat[0], 0))
         outside = math.hypot(max(aside, 0) * math.cos(math.radians(lat[0])), above)
         return outside * EARTH_RADIUS, distortion
+
+
+def radii_along(bearing: Floats, projection: Projection | None, plane: Plane) -> Floats:
+    """The Earth's radius along lines of these grid bearings, in the plane's unit."""
+    if projection is None:
+        return np.full(len(bearing), EARTH_RADIUS / plane.metres)
+    return projection.radius_along(bearing)
 
 
 def _several(values: Floats) -> Floats:

@@ -21,6 +21,25 @@ def reduction_text(
     unit: AngleUnit = AngleUnit.GON,
 ) -> str:
     """`scale` and `turn` are by value, where the tool has them."""
+    said = _reductions(values, settings, projection, scale, turn, unit)
+    return " ".join([*constant_texts(settings), said])
+
+
+def constant_texts(settings: Settings) -> list[str]:
+    if not settings.prism_constant:
+        return []
+    size = f"{settings.prism_constant:+g}"
+    return [tr("A prism constant of {size} was added to the distances.", size=size)]
+
+
+def _reductions(
+    values: Measurements,
+    settings: Settings,
+    projection: Projection | None,
+    scale: Floats | None,
+    turn: Floats | None,
+    unit: AngleUnit,
+) -> str:
     if settings.reduction == Reduction.NONE:
         return tr("No reduction was applied: the Earth is taken as flat.")
     said = [tr("Nothing was reduced to a CRS: distances are as on the ground.")]

@@ -181,6 +181,7 @@ def _differences(old_epoch: Epoch, new_epoch: Epoch, pairs: list[_Pairing]) -> D
         ht=np.zeros(count),
         length=np.zeros(count),
         face_two=np.zeros(count, dtype=bool),
+        zenith=np.full(count, np.nan),
         converted=np.zeros(count, dtype=bool),
         omission=np.zeros(count, dtype=np.int64),
     )

@@ -65,10 +65,12 @@ def least_squares(
 
 
 def heights(
-    network: Network, reached: Bools, settings: Settings, progress: Progress
+    network: Network, coordinates: Floats, settings: Settings, progress: Progress
 ) -> tuple[Floats, Floats]:
     """Heights and their variances, from a levelling network of the same sights."""
-    points, rises = network.points, network.rises
+    # The positions tell the Earth's radius along each sight.
+    points = dataclasses.replace(network.points, east=coordinates[:, 0], north=coordinates[:, 1])
+    reached, rises = points.placed, network.rises
     given = np.isin(points.height_role, [Role.FIXED, Role.WEIGHTED])
     height, variance = np.where(given, points.height, np.nan), blanks(len(points))
     rises = select(rises, reached[rises.first] & reached[rises.second])

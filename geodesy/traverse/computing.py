@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import math
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -101,16 +100,16 @@ def compute_traverses(
 
     # Reductions and centring errors need the places, so a rough pass comes first.
     # There the centring stands in for the sd of distances, if they would be left without one.
-    rough = dataclasses.replace(settings, sd_centring=0.0)
+    rough = dataclasses.replace(settings, sd_centring=0.0, sd_target=None)
     if settings.sd_distance + settings.sd_ppm < 1e-12:
-        rough = dataclasses.replace(rough, sd_distance=math.sqrt(2) * settings.sd_centring)
+        rough = dataclasses.replace(rough, sd_distance=settings.sd_both_centrings)
     values, scale = on_the_grid(network, used, rough)
     walk, refusals = _walk(network, values, plan, progress.part(0.1, 0.3))
     if not walk.traverses:
         raise SurveyError(" ".join(refusals) or _nothing_found(walk, book.source))
     held = walk.control & (values.count_at_points(values.kind >= 0, len(points)) > 0)
     projection = Projection.at(points.east[held], points.north[held], plane, settings, progress)
-    if projection or settings.sd_centring:
+    if projection or settings.sd_both_centrings:
         ground = ground_heights(network, used, settings, progress) if projection else None
         places = np.column_stack(from_complex(walk.place, plane))
         places[~walk.reached] = np.nan
@@ -141,7 +140,7 @@ def compute_traverses(
         plan_covariance = np.where(
             moved, np.column_stack([q.east, q.north, q.mixed]), walk.covariance
         )
-    coordinates[:, 2], variance = heights(network, walk.reached, settings, progress.part(0.8, 1))
+    coordinates[:, 2], variance = heights(network, coordinates, settings, progress.part(0.8, 1))
     east, north, mixed = plan_covariance.T
     covariances = Covariances(east, north, mixed, variance)
     return Traversed(

@@ -11,6 +11,13 @@ from trigpoint import api
 
 GON = math.pi / 200
 FLAT = {"reduction": 1}
+GEAR = {
+    "sd_zenith": 2,
+    "sd_heights": 0.004,
+    "sd_centring": 0.001,
+    "sd_target": 0.003,
+    "prism_constant": 0.03,
+}
 CONTROL = {"id": ["A", "R"], "east": [1000.0, 1000.0], "north": [2000.0, 2900.0]}
 TRUTH = {
     "A": (1000, 2000, 100),
@@ -93,6 +100,15 @@ def test_the_sd_of_a_height_from_one_slope_sight():
         assert found[0, 3] == pytest.approx(expected, rel=0.002)
 
 
+def test_the_sd_of_a_height_holds_both_taped_heights():
+    book = observe(TRUTH, route((1,)))
+    for name in ("zenith", "slope_dist"):
+        book[name][2] = None
+    expected = math.hypot(318 * 0.002 * GON, 0.004, 0.004)
+    for found in by_three_tools(book, **FLAT, sd_zenith=2, sd_heights=0.004):
+        assert found[0, 3] == pytest.approx(expected, rel=0.002)
+
+
 faces = st.lists(st.sampled_from([1, 2]), max_size=3).map(lambda more: (1, *more))
 offset = st.tuples(st.floats(20, 400), st.floats(0, 2 * math.pi), st.floats(-0.25, 0.25)).map(
     lambda polar: polar[0] * np.array([math.sin(polar[1]), math.cos(polar[1]), polar[2]])
@@ -107,13 +123,14 @@ offset = st.tuples(st.floats(20, 400), st.floats(0, 2 * math.pi), st.floats(-0.2
     ),
     reduction=st.sampled_from([1, 2]),
     seed=st.integers(0, 1000),
+    gear=st.sampled_from([{}, GEAR]),
 )
-def test_random_field_books(offsets, faces, columns, reduction, seed):
+def test_random_field_books(offsets, faces, columns, reduction, seed, gear):
     truth = {**TRUTH, "1": TRUTH["A"] + offsets[0], "S": TRUTH["A"] + offsets[0] + offsets[1]}
     sights = [(station, target, own) for (station, target, _), own in zip(route(()), faces)]
     # Small enough to pass: a traverse scales up the sd of heights that fail their test.
     book = observe(truth, sights, 0.001, 0.0001, np.random.default_rng(seed), columns)
-    first, *others = by_three_tools(book, reduction=reduction)
+    first, *others = by_three_tools(book, reduction=reduction, **gear)
     for found in others:
         assert found[:, :3] == pytest.approx(first[:, :3], abs=0.0005, nan_ok=True)
         assert found[:, 3] == pytest.approx(first[:, 3], rel=0.02, nan_ok=True)

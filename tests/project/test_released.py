@@ -46,6 +46,8 @@ class Correction:
 # Correction("traverse/dead: OUTPUT, row 5 (1), sd_east", "Centring was left out.", now=0.0031)
 FACES = "The two faces of a distance count alike, as those of an angle do."
 TAPING = "The point tools weigh heights as a network does, without 2 mm for taping hi and ht."
+RADIUS = "Zeniths are reduced with the Earth's radius along the line, not with 6,381 km."
+SUMMIT = "A distance from coordinates was taken to the ground as if the target were at height 0."
 CORRECTED: dict[str, list[Correction]] = {
     "cf135fe": [
         Correction("reducesets/blunder: *_slope", FACES),
@@ -59,6 +61,12 @@ CORRECTED: dict[str, list[Correction]] = {
             Correction(f"{tool}/*: OUTPUT, *, misfit_h", TAPING)
             for tool in ("resection", "intersection", "polarpoints")
         ),
+        # By less than 0.005.
+        Correction("adjustnetwork/modern: RESIDUALS, * zenith), w", RADIUS),
+        Correction("adjustnetwork/spatial_utm: RESIDUALS, * zenith), w", RADIUS),
+        Correction("model/fieldbook_to_points: adjust:Residuals, * zenith), w", RADIUS),
+        # By up to 4 mm.
+        Correction("stereopair/convergent_utm: OUTPUT, *, height", SUMMIT),
         # By 0.2 to 0.4 mm.
         Correction("resection/uncertain_control: OUTPUT, *, height", TAPING),
         Correction("resection/utm: OUTPUT, row 2 (2), height", TAPING),
