@@ -145,7 +145,7 @@ def resection(points: Source, observations: Source, **settings: Any) -> Result:
     """Finds every unknown station from its sights to known points.
 
     The result has `determined`, `undetermined` and `suspect`, and the tables `points`,
-    `residuals`, `rejected` and `checks`.
+    `residuals`, `rejected` and `checks`. Only a resection has `marks`.
 
     >>> result = resection(
     ...     {"id": ["A", "B", "C"], "east": [10, 110, 10], "north": [120, 20, -30]},
@@ -293,15 +293,17 @@ def _determine(task: Task, points: Source, book: Source, settings: dict[str, Any
     found, title = point_tables.point_table(survey), determination.title(survey)
     scale = determination.ellipse_scale(inputs, survey, found)
     sighted = np.flatnonzero(survey.result.network.measurements.target >= 0)
+    marks = {"marks": point_tables.mark_table(survey, survey.marks)} if survey.marks else {}
     further = [sensitivity_section(survey)] if task is Task.RESECTION else []
     return Result(
         inputs.progress,
         partial(points_report, title, survey, found, scale, inputs.progress, *further),
         determination.figures(survey),
-        points=found,
+        points=determination.output_table(inputs, survey, found),
         residuals=point_tables.residual_table(survey, sighted),
         rejected=point_tables.lost_table(survey),
         checks=point_tables.check_table(survey),
+        **marks,
     )
 
 

@@ -39,6 +39,7 @@ class Resection(SurveyAlgorithm):
             p.optional_sink("SENSITIVITY", tr("Sensitivities"), p.LINE),
             p.optional_sink("CIRCLES", tr("Danger circles"), p.LINE, by_default=False),
             *layers.further_outputs(),
+            p.optional_sink("MARKS", tr("Residuals at the known points"), p.POINT, False),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
@@ -48,6 +49,7 @@ class Resection(SurveyAlgorithm):
         scale = layers.write_survey(job, survey, points)
         layers.write_sensitivities(job, survey)
         layers.write_circles(job, survey)
+        layers.write_marks(job, survey)
         title = computation.title(survey)
         job.report(
             lambda: points_report(

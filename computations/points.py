@@ -5,18 +5,24 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from ..formats.further_columns import SIDE_COLUMNS, read_sides
 from ..formats.observation_table import read_observations
 from ..formats.tape_table import TAPE_COLUMNS, read_tapes
 from ..geodesy.angles import GON
+from ..geodesy.arrays import Bools, Floats
 from ..geodesy.messages import SurveyError, later, tr
 from ..geodesy.points.determination import Options, Survey, Task, determine
 from ..geodesy.points.findings import announce
 from ..geodesy.points.intersection import Side
+from ..geodesy.settings import Outliers
+from ..geodesy.survey import Points, Role
 from ..results.columns import Table
+from ..results.points import with_known_points
 from . import settings as s
 from .inputs import Inputs
-from .setting import advanced, choice, flag, number, table, text
+from .setting import above_zero, advanced, choice, flag, number, table, text
 
 LEAST_CUT = 10 * GON
 
@@ -48,16 +54,32 @@ _LAST = [
     *advanced(s.ELLIPSE_SCALE),
     *s.TABLE_OPTIONS,
 ]
+_CONTROL = [
+    flag("KEEP_KNOWN", later("Add the known points to the result")),
+    *advanced(
+        number(
+            "SD_CONTROL",
+            later("Standard deviation of known east and north, where none is stated"),
+            least=0,
+        ),
+        number(
+            "SD_CONTROL_HEIGHT",
+            later("Standard deviation of known heights, where none is stated"),
+            least=0,
+        ),
+    ),
+]
+_HELMERT = flag("HELMERT", later("Fit each free station to its marks with a scale (Helmert)"))
 SETTINGS = {
-    Task.RESECTION: [*_FIRST, *_LAST],
-    Task.INTERSECTION: [*_FIRST, DRIFT, TAPES, *_CUT_OPTIONS, *_TAPE_OPTIONS, *_LAST],
-    Task.POLAR: [*_FIRST, *advanced(DRIFT, TAPES), *_TAPE_OPTIONS, *_LAST],
+    Task.RESECTION: [*_FIRST, *_LAST, *_CONTROL, *advanced(_HELMERT)],
+    Task.INTERSECTION: [*_FIRST, DRIFT, TAPES, *_CUT_OPTIONS, *_TAPE_OPTIONS, *_LAST, *_CONTROL],
+    Task.POLAR: [*_FIRST, *advanced(DRIFT, TAPES), *_TAPE_OPTIONS, *_LAST, *_CONTROL],
 }
 
 
 def compute(inputs: Inputs, task: Task) -> Survey:
     """The findings go into the log."""
-    points, columns = inputs.points(), inputs.columns("OBSERVATIONS", SIDE_COLUMNS)
+    points, columns = _control(inputs), inputs.columns("OBSERVATIONS", SIDE_COLUMNS)
     book = read_observations(columns, inputs.angle_unit, log=False)
     sides = read_sides(columns) if task is Task.INTERSECTION else None
     columns.log()
@@ -73,11 +95,40 @@ def compute(inputs: Inputs, task: Task) -> Survey:
         tapes=read_tapes(inputs.columns("TAPES", TAPE_COLUMNS)) if inputs.given("TAPES") else None,
         sd_tape=inputs.optional_number("SD_TAPE") or 0.0,
         tape_tolerance=inputs.optional_number("TAPE_TOLERANCE"),
+        helmert=inputs.flag("HELMERT"),
     )
     settings, progress = s.read_settings(inputs, unit), inputs.progress.part(0.1, 0.7)
+    if options.helmert and settings.outliers != Outliers.FLAG:
+        inputs.progress.note(
+            tr("A Helmert fit removes no outliers. Switch a wrong sight off (use = 0).")
+        )
     survey = determine(points, book, inputs.plane, settings, options, progress)
     announce(survey, inputs.progress)
     return survey
+
+
+def _control(inputs: Inputs) -> Points:
+    """The points, with the common standard deviations where they have none of their own."""
+    points = inputs.points()
+    placed = points.placed & (points.role != Role.NEW)
+    levelled = ~np.isnan(points.height) & (points.height_role != Role.NEW)
+
+    def filled(stated: Floats, known: Bools, name: str) -> Floats:
+        common = inputs.optional_number(name)
+        if not common:
+            return stated
+        return np.where(known & np.isnan(stated), above_zero(name, common), stated)
+
+    return replace(
+        points,
+        sd_east=filled(points.sd_east, placed, "SD_CONTROL"),
+        sd_north=filled(points.sd_north, placed, "SD_CONTROL"),
+        sd_height=filled(points.sd_height, levelled, "SD_CONTROL_HEIGHT"),
+    )
+
+
+def output_table(inputs: Inputs, survey: Survey, found: Table) -> Table:
+    return with_known_points(survey, found) if inputs.flag("KEEP_KNOWN") else found
 
 
 def figures(survey: Survey) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""What is computed from a suspect point is suspect, also in the next tool."""
+"""What points bring from an earlier tool. Whatever is computed from a suspect one is suspect."""
 
 from __future__ import annotations
 
@@ -63,4 +63,12 @@ def inherited_text(sources: Texts, heirs: Texts) -> str:
         "{ids}. Settle those first, or set their field suspect to 0 if you have checked them.",
         sources=listing(dict.fromkeys(sources.tolist())),
         ids=listing(dict.fromkeys(heirs.tolist()), 20),
+    )
+
+
+def lacking_control_text() -> str:
+    """For the dead end of a tool that was given only the last tool's new points."""
+    return tr(
+        "If the points come from a resection, an intersection or polar points, run that tool with "
+        "“Add the known points to the result” (KEEP_KNOWN)."
     )

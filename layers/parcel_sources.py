@@ -13,6 +13,7 @@ from ..formats.parcel_lists import LIST_COLUMNS, Stop, read_parcel_lists
 from ..formats.table import Columns
 from ..formats.text import check_row_count
 from ..geodesy.arrays import Floats, Texts, texts
+from ..geodesy.inheritance import lacking_control_text
 from ..geodesy.mapping.outlines import Outlines, Ring
 from ..geodesy.messages import SurveyError, listing, quoted, tr
 from ..geodesy.plane import Plane
@@ -118,6 +119,8 @@ def read_lists(job: Job, points: Points, plane: Plane) -> Parcels:
             rings += [] if fault else own
         faults.append(fault)
         geometries.append(geometry)
+    if any(stop.id not in placed for parcel in lists.rings for ring in parcel for stop in ring):
+        job.progress.warn(f"{tr('Some corners have no coordinates.')} {lacking_control_text()}")
     return Parcels(
         lists.id,
         texts(faults),

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ..computations.points import ellipse_scale
+from ..computations.points import ellipse_scale, output_table
 from ..geodesy.arrays import select
 from ..geodesy.ellipses import Ellipses, enlargement
 from ..geodesy.messages import tr
 from ..geodesy.points.determination import Survey
-from ..reports.palette import GREY, ORANGE, RED, VIOLET, quality_marks
+from ..reports.palette import GREY, ORANGE, RED, VIOLET, point_marks, quality_marks
 from ..results import points as tables
 from ..results.columns import Table
 from . import parameters as p
@@ -25,12 +25,15 @@ def write_survey(job: Job, survey: Survey, table: Table) -> float:
     points, values = survey.result.points, survey.result.network.measurements
     centres = table["east"], table["north"]
     progress = job.progress.part(0.7, 0.85)
+    output, marks = output_table(job, survey, table), quality_marks()
+    if job.flag("KEEP_KNOWN"):
+        marks["fixed"] = point_marks()["fixed"]
     job.outputs.layer(
         "OUTPUT",
-        table,
-        shapes.points(*centres),
+        output,
+        shapes.points(output["east"], output["north"]),
         job.crs,
-        styling.marked_points("status", quality_marks()),
+        styling.marked_points("status", marks),
         progress,
     )
     scale = ellipse_scale(job, survey, table)
@@ -64,6 +67,18 @@ def write_sensitivities(job: Job, survey: Survey) -> None:
 
     columns = {**table, "scale": np.full(len(point), float(scale))}
     job.outputs.layer("SENSITIVITY", columns, shapes.lines(start, end), job.crs, style)
+
+
+def write_marks(job: Job, survey: Survey) -> None:
+    if survey.marks is None or not job.outputs.wanted("MARKS"):
+        return
+    table = tables.mark_table(survey, survey.marks)
+
+    def style(layer: Any) -> None:
+        styling.draw(layer, styling.marker(VIOLET), tr("Residual at a known point"))
+        styling.label(layer, 'format_number("offset", 3)', VIOLET)
+
+    job.outputs.layer("MARKS", table, shapes.points(table["east"], table["north"]), job.crs, style)
 
 
 def write_circles(job: Job, survey: Survey) -> None:

@@ -49,6 +49,7 @@ def points_report(
         p.figure(_sketch(survey, points, scale).svg(), tr("The sights, coloured by their tests.")),
         undetermined_section(lost["id"], dict(enumerate(lost["reason"]))),
         p.section(tr("Observations that fail"), _observations(survey, failing)),
+        p.section(tr("Residuals at the known points"), *_marks(survey)),
         *further,
         p.section(
             tr("Points, weakest first") if many else tr("Points"),
@@ -76,6 +77,26 @@ def sensitivity_section(survey: Survey) -> p.Html:
         fine_column(tr("Shift"), table["shift"], plane, 2),
     ]
     return p.section(tr("How far each value moves its station"), p.table(columns))
+
+
+def _marks(survey: Survey) -> list[p.Html]:
+    if survey.marks is None or not len(survey.marks.mark):
+        return []
+    table, plane = tables.mark_table(survey, survey.marks), survey.result.network.plane
+    columns = [
+        (tr("Station"), table["station"], None),
+        (tr("Point"), table["id"], None),
+        fine_column(tr("East"), table["d_east"], plane),
+        fine_column(tr("North"), table["d_north"], plane),
+        fine_column(tr("Height"), table["d_height"], plane),
+        fine_column(tr("Along the sight"), table["along"], plane),
+        fine_column(tr("Across the sight"), table["across"], plane),
+    ]
+    if survey.helmert:
+        scale = (survey.helmert.scale[survey.marks.station] - 1) * 1e6
+        columns.append((tr("Scale of the Helmert fit [ppm]"), scale, 0))
+    key = tr("Where the station's readings put each point, minus where it is listed.")
+    return [p.table(columns), p.aside(key)]
 
 
 def _observations(survey: Survey, rows: Ints) -> p.Html:

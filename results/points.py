@@ -6,13 +6,16 @@ import numpy as np
 
 from ..geodesy.angles import AngleUnit, positive, radians_per_small_unit, radians_per_unit
 from ..geodesy.arrays import Floats, Ints, blanks, select, texts
+from ..geodesy.inheritance import given_reason
 from ..geodesy.measurements import KIND_LABELS, Kind
 from ..geodesy.network.result import STATUS_LABELS
 from ..geodesy.plane import from_complex
 from ..geodesy.points.determination import Survey, Task
 from ..geodesy.points.findings import setup_table
+from ..geodesy.points.mark_residuals import MarkResiduals
 from ..geodesy.points.result import Method, Quality
 from ..geodesy.points.sensitivity import sensitivities
+from ..geodesy.survey import Role
 from .columns import Table, precision_columns, rows_of, verdict_columns
 
 FINE = 0.001  # of the unit of length: the step of a distance in the sensitivities
@@ -48,7 +51,58 @@ def point_table(survey: Survey) -> Table:
         )
     elif survey.options.task is Task.INTERSECTION:
         table["cut"] = points.cut[rows] / network.unit.radians
-    return {**table, **rows_of(verdict_columns(survey.result.verdicts), rows)}
+    table.update(rows_of(verdict_columns(survey.result.verdicts), rows))
+    if survey.helmert:
+        table["scale_ppm"] = (survey.helmert.scale[rows] - 1) * 1e6
+    return table
+
+
+def with_known_points(survey: Survey, found: Table) -> Table:
+    """The points that were found, followed by the known ones as they were listed."""
+    given = survey.result.network.points
+    placed, levelled = given.role != Role.NEW, given.height_role != Role.NEW
+    rows = (placed | levelled) & ~survey.result.points.found
+    known = {
+        "id": given.id,
+        **{
+            name: np.where(placed, getattr(given, name), np.nan)
+            for name in ("east", "north", "sd_east", "sd_north")
+        },
+        **{
+            name: np.where(levelled, getattr(given, name), np.nan)
+            for name in ("height", "sd_height")
+        },
+        "status": texts(["fixed", "suspect"])[given.suspect.astype(int)],
+        "suspect": given.suspect,
+        "reason": texts(["", given_reason()])[given.suspect.astype(int)],
+        "code": given.code,
+    }
+    known, count = rows_of(known, rows), int(rows.sum())
+    blank = {"f": np.nan, "O": "", "b": False, "i": 0}
+    return {
+        name: np.r_[column, known.get(name, np.full(count, blank[column.dtype.kind], column.dtype))]
+        for name, column in found.items()
+    }
+
+
+def mark_table(survey: Survey, marks: MarkResiduals) -> Table:
+    """Sighted minus listed. `along` points away from the station, and `across` to the right."""
+    given, residual = survey.result.network.points, marks.residual
+    d_east, d_north = from_complex(residual, survey.result.network.plane)
+    in_sight = residual * marks.heading.conj()
+    return {
+        "station": given.id[marks.station],
+        "id": given.id[marks.mark],
+        "east": given.east[marks.mark],
+        "north": given.north[marks.mark],
+        "d_east": d_east,
+        "d_north": d_north,
+        "d_height": marks.d_height,
+        "offset": np.abs(residual),
+        "along": np.where(np.isnan(marks.sd_along), np.nan, in_sight.real),
+        "across": np.where(np.isnan(marks.sd_across), np.nan, in_sight.imag),
+        "code": given.code[marks.mark],
+    }
 
 
 def lost_table(survey: Survey) -> Table:

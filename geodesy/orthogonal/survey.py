@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Texts
-from ..inheritance import Inheritance, given_reason, inherited_reason
+from ..inheritance import Inheritance, given_reason, inherited_reason, lacking_control_text
 from ..messages import SurveyError, listing, quoted, tr
 from ..plane import Plane
 from ..progress import Progress
@@ -82,15 +82,14 @@ def compute_survey(
     fault = _faults(placing, position, head, checks, progress)
     if (fault != "").all():
         first = int(book.use.argmax())
-        raise SurveyError(
-            tr(
-                "Nothing can be computed. {source}, row {row}: {cause}. Check the ids, and that "
-                "at least one line runs between known points.",
-                source=book.source[first],
-                row=book.row[first],
-                cause=fault[first],
-            )
+        nothing = tr(
+            "Nothing can be computed. {source}, row {row}: {cause}. Check the ids, and that "
+            "at least one line runs between known points.",
+            source=book.source[first],
+            row=book.row[first],
+            cause=fault[first],
         )
+        raise SurveyError(f"{nothing} {lacking_control_text()}")
     offset = np.where(np.isnan(reading), np.nan, -plane.sense * reading.imag + 0.0)
     checked, verdict = judge_points(placing, checks)
     failing, inherited = verdict == "suspect", from_suspect_control(placing)

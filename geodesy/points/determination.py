@@ -10,6 +10,7 @@ import numpy as np
 
 from ..angles import circular_median
 from ..arrays import Bools, Floats, Ints, concatenated, group_any, group_sum, select, texts
+from ..inheritance import lacking_control_text
 from ..measurements import Kind, Measurements, Omission
 from ..messages import SurveyError, listing, tr
 from ..network.building import build_network
@@ -20,11 +21,13 @@ from ..plane import Plane
 from ..progress import Progress
 from ..readings.precision import sd_of_angles
 from ..reduction.projection import Projection
-from ..settings import Dimension, Settings
+from ..settings import Dimension, Outliers, Settings
 from ..survey import Observations, Points, Role
 from .drift import Drift, find_drift, without_drift
 from .heights import Heights, find_heights
+from .helmert import Helmert, at_helmert_positions, fit_helmert, with_scales
 from .intersection import Side
+from .mark_residuals import MarkResiduals, mark_residuals
 from .result import Basis, Determination, PointResults, ValueResults, in_use, latest, updated
 from .station_results import station_results
 from .stations import Stations, fix_stations, orient_setups
@@ -49,6 +52,7 @@ class Options:
     tapes: Tapes | None = None
     sd_tape: float = 0.01
     tape_tolerance: float | None = None
+    helmert: bool = False  # of a resection
 
 
 @dataclass(frozen=True)
@@ -61,6 +65,8 @@ class Survey:
     drift: Drift | None
     checks: TapeChecks
     rises: Floats  # by measurement: the height difference that a zenith gave
+    marks: MarkResiduals | None  # of a resection
+    helmert: Helmert | None
 
 
 def determine(
@@ -97,6 +103,8 @@ def determine(
     [[50.0, 50.0]]
     """
     settings = dataclasses.replace(settings, dimension=Dimension.PLANE, a_priori=True)
+    if options.helmert:  # the scale comes from all marks, and would outlive one that was removed
+        settings = dataclasses.replace(settings, outliers=Outliers.FLAG)
     network = build_network(_as_control(points), book, plane, settings, progress)
     known, resection = network.points.role != Role.NEW, options.task is Task.RESECTION
     named, occupied = _named_and_occupied(network)
@@ -110,6 +118,10 @@ def determine(
     network, reference_marks = _orient_by_azimuths(network, known, settings)
     basis = _basis(network, known & named, settings, progress)
     held = known & occupied & ~_declared_weighted(points, network) & (not resection)
+    scales = _helmert_scales(basis, known, wanted, progress) if options.helmert else None
+    if scales:
+        basis = with_scales(basis, scales)
+        network = basis.network
     if resection:
         stations = fix_stations(basis, known | wanted, progress)
     else:
@@ -128,19 +140,32 @@ def determine(
     in_plane = latest(unused, station_values, targets.values)
     heights = find_heights(basis, targets.points, in_plane.taken, held, progress)
     found = _final_points(targets.points, checks, heights, options.least_cut)
+    values = _final_values(network.measurements, in_plane, heights)
+    marks, helmert = mark_residuals(basis, found, values) if resection else None, None
+    if marks and scales:
+        found, marks, helmert = at_helmert_positions(basis, found, marks, scales)
     inherited = from_suspect_control(network, stations.members, in_plane, heights.values)
 
     result = Determination(
         network,
         settings,
         dataclasses.replace(found, suspect=found.suspect | inherited.heirs),
-        _final_values(network.measurements, in_plane, heights),
+        values,
         basis.limit,
         found.suspect,
         inherited,
     )
     return Survey(
-        options, result, basis.projection, stations, targets, drift, checks, heights.rises
+        options,
+        result,
+        basis.projection,
+        stations,
+        targets,
+        drift,
+        checks,
+        heights.rises,
+        marks,
+        helmert,
     )
 
 
@@ -170,15 +195,13 @@ def _named_and_occupied(network: Network) -> tuple[Bools, Bools]:
 def _refuse_pointless(network: Network, named: Bools, wanted: Bools, task: Task) -> None:
     ids, known = network.points.id, network.points.role != Role.NEW
     if not (known & named).any():
-        raise SurveyError(
-            tr(
-                "{source} names none of the known points ({control}), only {observed}. Check the "
-                "ids.",
-                source=network.source,
-                control=listing(ids[known], 5) or "–",
-                observed=listing(ids[named], 5),
-            )
+        none_named = tr(
+            "{source} names none of the known points ({control}), only {observed}. Check the ids.",
+            source=network.source,
+            control=listing(ids[known], 5) or "–",
+            observed=listing(ids[named], 5),
         )
+        raise SurveyError(f"{none_named} {lacking_control_text()}")
     if not wanted.any():
         stations = tr(
             "{source}: every station already has coordinates. To resect one, take it out of the "
@@ -236,6 +259,12 @@ def _basis(network: Network, control: Bools, settings: Settings, progress: Progr
     used = np.flatnonzero(in_use(network.measurements))
     ground = ground_heights(network, used, settings, progress) if projection else None
     return Basis(network, settings, projection, ground)
+
+
+def _helmert_scales(basis: Basis, known: Bools, wanted: Bools, progress: Progress) -> Helmert:
+    stations = fix_stations(basis, known | wanted, progress.quiet())
+    points, values = station_results(basis, stations, wanted)
+    return fit_helmert(basis, points, mark_residuals(basis, points, values))
 
 
 def _sort_values(

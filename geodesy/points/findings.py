@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..angles import angle_text
-from ..arrays import Texts, blanks
-from ..inheritance import inherited_text
+from ..angles import angle_text, positive
+from ..arrays import Bools, Texts, blanks, group_any, select
+from ..inheritance import inherited_text, lacking_control_text
 from ..measurements import Kind
 from ..messages import SurveyError, listing, tr
 from ..network.findings import blunder_texts
@@ -14,7 +14,9 @@ from ..network.result import Status
 from ..progress import Progress
 from ..readings.precision import default_sd_angle
 from ..reduction.wording import reduction_text
+from ..survey import Role
 from .determination import Survey
+from .intersection import Failure
 from .weak_geometry import weakness_text
 
 _LARGE_DRIFT = 30  # standard deviations of a direction
@@ -29,6 +31,8 @@ def announce(survey: Survey, progress: Progress) -> None:
         tr("Not determined: {ids} ({why}).", ids=listing(names, 20), why=why)
         for why, names in _grouped(points.failure[points.lost], ids[points.lost])
     ]
+    if _lacks_control(survey):
+        lost.append(lacking_control_text())
     if not points.found.any():
         nothing = tr("{source}: no point can be determined.", source=result.network.source)
         raise SurveyError(" ".join([nothing, *lost, *refusals]))
@@ -47,8 +51,17 @@ def announce(survey: Survey, progress: Progress) -> None:
         )
     for text in (*lost, *refusals, *_doubts(survey), *_weaknesses(survey), *_drift(survey)):
         progress.warn(text)
+    for text in _helmert(survey):
+        progress.warn(text)
     if (unchecked := points.found & ~points.checked).any():
         progress.note(tr("A blunder would go unseen at: {ids}.", ids=listing(ids[unchecked])))
+
+
+def _lacks_control(survey: Survey) -> bool:
+    """Whether a station is lost, or a target whose station has no orientation."""
+    points = survey.result.points
+    stranded = survey.stations.members | (points.failure == Failure.NO_STATION.text)
+    return bool((points.lost & stranded).any())
 
 
 def _grouped(keys: Texts, items: np.ndarray) -> list[tuple[str, np.ndarray]]:
@@ -68,6 +81,15 @@ def _doubts(survey: Survey) -> list[str]:
         if len(rows := np.flatnonzero(rest & (status == kind))):
             named = [network.describe(row) for row in rows[:9]] + [""] * (len(rows) - 9)
             said.append(text.format(values=listing(named, 9)))
+    if (exact := _exact_marks_in_doubt(survey)).any():
+        said.append(
+            tr(
+                "The readings may be right, and the coordinates of {ids} the cause: they were "
+                "taken as exact. State their precision in the columns sd_east and sd_north, or for "
+                "all known points in SD_CONTROL.",
+                ids=listing(network.points.id[exact]),
+            )
+        )
     lines = checks.tapes.from_id + "–" + checks.tapes.to_id
     if checks.failed.any():
         said.append(tr("The tape disagrees at: {lines}.", lines=listing(lines[checks.failed])))
@@ -84,6 +106,39 @@ def _doubts(survey: Survey) -> list[str]:
     if (heirs := result.points.found & result.inherited.heirs).any():
         ids = network.points.id
         said.append(inherited_text(ids[result.inherited.sources], ids[heirs]))
+    return said
+
+
+def _exact_marks_in_doubt(survey: Survey) -> Bools:
+    """The known points without a standard deviation that a station with a failing value sights."""
+    stations, points = survey.stations, survey.result.network.points
+    values = select(survey.result.network.measurements, stations.part.rows)
+    removed = survey.result.values.status[stations.part.rows] == Status.REMOVED
+    failing = group_any(values.station, (stations.failing > 0) | removed, len(points))
+    sighted = values.count_at_points(failing[values.station], len(points)) > 0
+    return sighted & (points.role == Role.FIXED)
+
+
+def _helmert(survey: Survey) -> list[str]:
+    fit, ids, said = survey.helmert, survey.result.network.points.id, []
+    if fit is None:
+        return []
+    if (unfitted := survey.result.points.found & ~fit.fitted).any():
+        said.append(
+            tr(
+                "A Helmert fit needs a direction and a distance to two known points. These "
+                "stations were adjusted without it: {ids}.",
+                ids=listing(ids[unfitted]),
+            )
+        )
+    if len(unlikely := np.flatnonzero(fit.unlikely(survey.result.limit))):
+        said.append(
+            tr(
+                "The scale is too far from 1 at {stations}. Check the distances, their unit, and "
+                "the ids of the marks.",
+                stations=listing(f"{ids[i]} ({fit.scale[i]:.5f})" for i in unlikely),
+            )
+        )
     return said
 
 
@@ -144,11 +199,14 @@ def setup_table(survey: Survey) -> dict[str, np.ndarray]:
     oriented = np.flatnonzero((values.kind == Kind.DIRECTION) & ~np.isnan(zero)[values.setup])
     setup, first = np.unique(values.setup[oriented], return_index=True)
     point = values.station[oriented[first]]
+    zero = zero[setup]
+    if survey.helmert:
+        zero = positive(zero + np.nan_to_num(survey.helmert.turn[point]))
     return {
         "point": point,
         "id": network.points.id[point],
         "row": values.row[oriented[first]],
-        "zero": zero[setup],
+        "zero": zero,
         "sd": sd[setup],
         "drift": survey.drift.total[setup] if survey.drift else blanks(len(setup)),
         "suspect": survey.stations.doubtful[1][setup],

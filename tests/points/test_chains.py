@@ -192,3 +192,27 @@ def test_codes_reach_the_comparison_of_epochs_and_the_centred_sights(run, write)
     book = write("e.csv", "station,target,direction,distance,code\nE,A,0,1,\nE,B,100,50,BOLT\n")
     centred = run("reducetocentre", OBSERVATIONS=book, CENTRES="E=A").rows()[1]
     assert (centred["code"], centred["origin"]) == ("BOLT", "e.csv (rows 3)")
+
+
+def test_a_result_with_its_control_feeds_the_next_tools(run, write):
+    points = write("p.csv", "id,east,north,height,code\nA,1000,1000,,PIN\nB,1100,1000,,\nH,,,7,\n")
+    rows = "S,A,0,60\nS,B,100,80\nS,p,181.9331,10\n"
+    book = write("o.csv", "station,target,direction,distance\n" + rows)
+    parcels = write("parcels.csv", "parcel,points\n1,A B S\n")
+    alone = run("resection", POINTS=points, OBSERVATIONS=book)["OUTPUT"]
+    with pytest.raises(Exception, match="KEEP_KNOWN"):
+        run("polarpoints", POINTS=alone, OBSERVATIONS=book)
+    assert "KEEP_KNOWN" in run("parcelareas", INPUT=parcels, POINTS=alone).warnings
+
+    stations = run("resection", POINTS=points, OBSERVATIONS=book, KEEP_KNOWN=True)
+    assert stations["DETERMINED"] == 1
+    details = run("polarpoints", POINTS=stations["OUTPUT"], OBSERVATIONS=book, KEEP_KNOWN=True)
+    found = details.by_id()
+    assert list(found) == ["p", "S", "A", "B", "H"] and not details.warnings
+    assert (found["A"]["status"], found["A"]["code"], found["H"]["height"]) == ("fixed", "PIN", 7)
+    # The circle's zero points from S to A, at the bearing −atan(36/48).
+    bearing = np.pi * 181.9331 / 200 - np.arctan2(36, 48)
+    assert found["p"]["east"] == pytest.approx(1036 + 10 * np.sin(bearing), abs=1e-4)
+    assert found["p"]["north"] == pytest.approx(952 + 10 * np.cos(bearing), abs=1e-4)
+    (parcel,) = run("parcelareas", INPUT=parcels, POINTS=details["OUTPUT"]).rows()
+    assert parcel["area"] == pytest.approx(2400)
