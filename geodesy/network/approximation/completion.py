@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ...arrays import (
     Floats,
     blanks,
     components,
+    concatenated,
     group_median,
     line_key,
     select,
@@ -19,6 +20,7 @@ from ...measurements import Kind, Links, Measurements
 from ...plane import Plane
 from ...progress import Progress
 from .heights import carry_heights, trilaterate, zenith_rises
+from .pairs import with_mutual_sights
 from .positions import find_positions
 from .sights import Sights
 
@@ -60,7 +62,22 @@ class Completion:
         """The `shunned` values serve only for the points that the others do not reach."""
         if shunned is not None and shunned.any():
             known = self._grown(select(values, ~shunned), values, known)
-        return self._grown(values, values, known)
+        layout = self._grown(values, values, known)
+        return self._by_theodolites(values, known, layout) if self.thorough else layout
+
+    def _by_theodolites(self, values: Measurements, known: Layout, layout: Layout) -> Layout:
+        """Where angles alone form the figure: joins its stations, and scales it by a slope length."""
+        unplaced = np.isnan(layout.coordinates[:, 0])
+        if joined := with_mutual_sights(values, unplaced):
+            retry = self._grown(joined, joined, known)
+            if np.isnan(retry.coordinates[:, 0]).sum() < unplaced.sum():
+                values, layout = joined, retry
+        unscaled = layout.doubts.unscaled
+        for _ in range(3):  # again, since the heights of instrument and target do not scale
+            if not (scaled := _with_base(values, layout.coordinates, unscaled)):
+                break
+            layout = self._grown(scaled, scaled, known)
+        return layout
 
     def _grown(self, values: Measurements, ties: Measurements, known: Layout) -> Layout:
         """Only a part that even `ties` do not join to known points gets a datum of its own."""
@@ -131,6 +148,22 @@ class Completion:
             )
             doubts.tried[blank & ~np.isnan(coordinates).any(axis=1) & (leaning > 0)] = True
         return doubts
+
+
+def _with_base(values: Measurements, coordinates: Floats, unscaled: Bools) -> Measurements | None:
+    """With a distance among the `unscaled` points that makes their slope distances fit."""
+    inside = unscaled[values.station] & unscaled[values.target]
+    lines = coordinates[values.target] - coordinates[values.station]
+    lines[:, 2] += values.ht - values.hi
+    level, slope = np.hypot(lines[:, 0], lines[:, 1]), np.linalg.norm(lines, axis=1)
+    bars = inside & (values.kind == Kind.SLOPE_DIST) & (slope > 0)
+    sights = np.flatnonzero(inside & values.of_kind(Kind.DIRECTION, Kind.ANGLE))
+    if not bars.any() or not len(sights):
+        return None
+    row = sights[-1:]  # a mutual sight, if one was added
+    length = level[row] * np.median(values.value[bars] / slope[bars])
+    base = replace(select(values, row), kind=np.array([Kind.DISTANCE]), value=length)
+    return concatenated(values, base)
 
 
 def _seed_heights(values: Measurements, coordinates: Floats) -> None:

@@ -8,6 +8,8 @@ from itertools import combinations, islice
 from .frame import Frame
 from .sights import Sights
 
+_SAME = 1e-6  # points closer than this, as on a plumb line, give no bearing
+
 
 def fitted(local: Frame, target: Frame, ambiguous: set[int]) -> dict[int, complex] | None:
     """The local frame's points in the target frame, if the two have enough in common."""
@@ -58,7 +60,7 @@ def _similarity(
     pairs = list(zip(local, target))[::step]
     best = None
     for (a, p), (b, q) in combinations(pairs, 2):
-        if a != b and p != q:
+        if min(abs(b - a), abs(q - p)) > _SAME:
             factor = (q - p) / (b - a)
             misses = sorted(abs(p + (z - a) * factor - known) for z, known in pairs)
             miss = misses[min(len(pairs) - 1, len(pairs) // 2 + 1)]
@@ -70,7 +72,11 @@ def _similarity(
     kept = [(z, p) for z, p in zip(local, target) if abs(z * factor + shift - p) <= 3 * miss + 1e-3]
     here, there = (sum(column) / len(kept) for column in zip(*kept))
     spread = sum(abs(z - here) ** 2 for z, _ in kept)
+    if spread < _SAME**2:
+        return None
     factor = sum((p - there) * (z - here).conjugate() for z, p in kept) / spread
+    if not factor:
+        return None
     return miss / (abs(factor) * (spread / len(kept)) ** 0.5), factor, there - here * factor
 
 
