@@ -19,6 +19,7 @@ _OFF = 5e-3  # a miss that no chain of good sights explains, relative to the len
 _HEIGHTS = 2.5  # how much closer heights fit: no error of bearing swings them
 _MISTAKE = 0.35  # the cost of one mistake, where a vote that is off for no reason costs 1
 _CLOSE = 0.05  # a difference of costs that means nothing
+_NOISE = 0.0015  # the cost of a good vote, at most
 _FEW_TARGETS = 5  # up to which a station's sights are all doubted, and not only those that miss
 
 
@@ -99,22 +100,24 @@ class Trials:
 
     def _settled(self, outcome: Outcome) -> bool:
         """Nothing can do better than one wrong value."""
-        return min(outcome.cost, self.present.cost) < _MISTAKE + _CLOSE / 5
+        least = _MISTAKE + _NOISE * len(self.votes)
+        return any(o.off.sum() < 2 and o.cost < least for o in (outcome, self.present))
 
     def _outcomes(self) -> Iterator[Outcome]:
         """Whole stations are tried first: if that cures nothing, no sight of theirs will."""
         votes = self.votes
         trouble = votes.count_at_points(self.present.off | self.plain.off, len(self.known))
         yield from map(self._tried, self._control(trouble > 0))
-        uncured = []
+        uncured, cured = [], False
         for rows in self._stations(trouble):
             yield (outcome := self._tried(Guess(rows)))
             if outcome.explained:
+                cured = True
                 yield from map(self._tried, self._parts(outcome))
             else:
                 uncured.append(outcome)
         yield from map(self._tried, self._control(trouble == 0))
-        for outcome in sorted(uncured, key=lambda outcome: outcome.cost)[:2]:
+        for outcome in sorted(uncured, key=lambda outcome: outcome.cost)[: 0 if cured else 2]:
             yield from map(self._tried, self._parts(outcome))
 
     def _stations(self, trouble: Ints) -> Iterator[Ints]:

@@ -12,11 +12,12 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints, line_key, select
 from ...measurements import Kind
-from .completion import Doubts, Layout
+from .completion import Layout
 from .mistakes import Guess, Trials, Yardstick, penalties
 from .votes import Votes
 
 _FIRST_WINDOW = 30  # points
+_SMALL = 800  # votes: up to these the first window is the whole network
 _EFFORT = 40_000  # points located in the whole search
 _GUESSES = 3  # that are tried on the whole network, for each misfit
 
@@ -35,12 +36,16 @@ class _Belief:
     def cost(self) -> float:
         return float(penalties(self.strains).sum())
 
+    @property
+    def bent(self) -> bool:
+        return bool((self.strains > 1).any())
+
 
 def straightened(votes: Votes, known: Floats, layout: Layout, yardstick: Yardstick) -> Layout:
     """The layout that leaves the fewest votes off. The `known` coordinates are kept in it."""
     strains = np.nan_to_num(yardstick.strains(votes, layout.coordinates))
     belief = _Belief(votes, known, np.zeros(len(votes), dtype=bool), layout, strains)
-    if not (strains > 1).any():
+    if not belief.bent:
         return layout
     limit = yardstick.completion.effort + _EFFORT
     telling = ~_side_shots(votes, known)
@@ -48,13 +53,15 @@ def straightened(votes: Votes, known: Floats, layout: Layout, yardstick: Yardsti
     while (unseen & (belief.strains > 1)).any() and yardstick.completion.effort < limit:
         seed = int(np.argmax(belief.strains * unseen))
         rows, points, trials = _window(belief, telling & ~belief.shunned, seed, yardstick, limit)
+        best = belief
         for guess in trials.better()[:_GUESSES]:
             retry = _restarted(belief, _renumbered(guess, rows, points), points, yardstick)
-            if retry is not None:
-                belief = retry
+            best = min(best, retry, key=lambda belief: belief.cost)
+            if not (best.strains[rows] > 1).any() and not (len(guess.released) and best.bent):
                 break
-        else:
+        if best is belief:
             unseen[rows] = False
+        belief = best
         unseen[seed] = False
     return replace(
         belief.layout, coordinates=np.where(np.isnan(known), belief.layout.coordinates, known)
@@ -82,7 +89,7 @@ def _window(
     """The votes and points around `seed`, as far out as it takes to hold a contradiction."""
     votes, size = belief.votes, len(belief.known)
     inside = votes.count_at_points(np.arange(len(votes)) == seed, size) > 0
-    wanted = _FIRST_WINDOW
+    wanted = _FIRST_WINDOW if live.sum() > _SMALL else size + 1
     while True:
         inside = _widened(votes, live, inside, wanted)
         rows, points = np.flatnonzero(live & ~votes.touching(~inside)), np.flatnonzero(inside)
@@ -119,20 +126,21 @@ def _renumbered(guess: Guess, rows: Ints, points: Ints) -> Guess:
     return Guess(rows[guess.shunned], slots, tuple(rows[sight] for sight in guess.swapped))
 
 
-def _restarted(belief: _Belief, guess: Guess, points: Ints, yardstick: Yardstick) -> _Belief | None:
-    """With the guess applied, if that fits better. If it can, it moves only `points`."""
+def _restarted(belief: _Belief, guess: Guess, points: Ints, yardstick: Yardstick) -> _Belief:
+    """With the guess applied. If it can, it moves only `points`."""
     votes, known, shunned = guess.applied(belief.votes, belief.known)
     shunned |= belief.shunned
     before = belief.layout.coordinates
 
     def believed(rows: Bools, held: Layout) -> _Belief:
         layout = yardstick.completion.complete(select(votes, rows), held, shunned[rows])
+        # A point that only the mistake had placed stays, so that its votes can be seen to miss.
+        lost = np.isnan(layout.coordinates)
+        tried = layout.doubts.tried | (lost[:, 0] & belief.layout.doubts.tried)
+        coordinates = np.where(lost, before, layout.coordinates)
+        layout = Layout(coordinates, replace(layout.doubts, tried=tried))
         strains = np.nan_to_num(yardstick.strains(votes, layout.coordinates)) * ~shunned
         return _Belief(votes, known, shunned, layout, strains)
-
-    def whole(retry: _Belief) -> bool:
-        lost = np.isnan(retry.layout.coordinates) & ~np.isnan(before) & np.isnan(belief.known)
-        return not lost.any()
 
     if len(points) >= _FIRST_WINDOW and len(known) > 10 * len(points):
         moving = np.isin(np.arange(len(known)), points)
@@ -140,7 +148,6 @@ def _restarted(belief: _Belief, guess: Guess, points: Ints, yardstick: Yardstick
         rows = np.isin(votes.station, votes.station[votes.touching(moving)])
         held = Layout(np.where(moving[:, None], known, before), belief.layout.doubts)
         retry = believed(rows, held)
-        if whole(retry) and not (retry.strains[rows] > 1).any():
+        if not (retry.strains[rows] > 1).any():
             return retry
-    retry = believed(np.ones(len(votes), dtype=bool), Layout(known, Doubts.none(len(known))))
-    return retry if whole(retry) and retry.cost < belief.cost else None
+    return believed(np.ones(len(votes), dtype=bool), Layout.of(known))
