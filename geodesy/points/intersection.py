@@ -24,6 +24,7 @@ class Side(IntEnum):
     NOT_STATED = 0
     RIGHT = 1
     LEFT = 2
+    BOTH = 3  # RIGHT | LEFT: the point's rows differ
 
 
 class Failure(IntEnum):
@@ -36,6 +37,8 @@ class Failure(IntEnum):
     CONTRADICTORY = 6
     NOT_POLAR = 7
     NO_STATION = 8
+    TWO_ON_RAY = 9
+    BOTH_SIDES = 10
 
     @property
     def text(self) -> str:
@@ -52,6 +55,14 @@ class Failure(IntEnum):
             tr("its observations contradict each other"),
             tr("no station has both a direction and a horizontal distance to it"),
             tr("it is sighted from a station that has no position or no orientation"),
+            tr(
+                "its ray meets the circle of its distance twice; give approximate coordinates, or "
+                "add a third value"
+            ),
+            tr(
+                "its rows state both 'left' and 'right'; in every row, the side is seen from the "
+                "known end of its first distance toward that of its second"
+            ),
         ][self]
 
 
@@ -144,10 +155,12 @@ def _best(
         parallel &= flat
     torn = high - low < DECISIVE
     open_question = torn & (low < 2 * DECISIVE + count)
+    sided = loci.round.sum(axis=0) > 1
+    both_sides = torn & sided & (side == Side.BOTH)
     if torn.any():
-        base = (loci.origin[1] - loci.origin[0]).conj()
-        lies = np.where(((best - loci.origin[0]) * base).imag > 0, Side.RIGHT, Side.LEFT)
-        sided = loci.round[0] & loci.round[1]
+        circles_first = np.argsort(~loci.round, axis=0, kind="stable")
+        start, end = np.take_along_axis(loci.origin, circles_first[:2], axis=0)
+        lies = np.where(((best - start) * (end - start).conj()).imag > 0, Side.RIGHT, Side.LEFT)
         closer = np.abs(rival - near) < np.abs(best - near)
         rules = [sided & (side > 0), ~np.isnan(near), sided & (usual_side > 0)]
         best = np.where(
@@ -155,11 +168,16 @@ def _best(
         )
         torn &= ~np.any(rules, axis=0)
     nowhere = np.isinf(low)
-    failure = np.select(
-        [nowhere & loci.round.any(axis=0), nowhere & parallel, nowhere, torn & open_question, torn],
-        [Failure.APART, Failure.PARALLEL, Failure.BEHIND, Failure.AMBIGUOUS, Failure.CONTRADICTORY],
-        Failure.NONE,
-    )
+    causes = {
+        Failure.APART: nowhere & loci.round.any(axis=0),
+        Failure.PARALLEL: nowhere & parallel,
+        Failure.BEHIND: nowhere,
+        Failure.BOTH_SIDES: both_sides,
+        Failure.AMBIGUOUS: torn & open_question & sided,
+        Failure.TWO_ON_RAY: torn & open_question,
+        Failure.CONTRADICTORY: torn,
+    }
+    failure = np.select(list(causes.values()), list(causes), Failure.NONE)
     tangent = loci.tangent(best)
     sines = [np.abs((a * b.conj()).imag) for a, b in combinations(tangent, 2)]
     return best, np.arcsin(np.minimum(np.max(sines, axis=0), 1)), failure

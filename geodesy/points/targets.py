@@ -113,7 +113,7 @@ def _crossings(
     """Each target's approximate position, or why it has none. `side` is by locus."""
     given, sided = basis.network.points, loci.sound & (side > 0)
     stated = np.zeros(len(given), dtype=np.int64)
-    stated[loci.point[sided]] = side[sided]
+    np.bitwise_or.at(stated, loci.point[sided], side[sided])
     near = basis.positions(given.coordinates())
     crossings = cross(select(loci, loci.sound), near, stated, usual_side, progress)
     if polar:
