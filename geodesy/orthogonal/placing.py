@@ -2,6 +2,7 @@
 
 With positions as east + i·north and readings w, a point is P = A + c·(w − w_A). The factor c is
 (B − A)/(w_B − w_A) if the line was measured to its end B, and else as long as the grid's scale.
+A grid that is not conformal, such as Soldner's, then deforms P − A a little: see `_deformation`.
 """
 
 from __future__ import annotations
@@ -18,6 +19,7 @@ from ..survey import Points, Role
 from .book import Lines, OffsetBook
 
 MAX_GENERATIONS = 1000
+_PROBE = 50.0  # half the length of the lines on which the grid's scale is sampled
 _NOWHERE = complex(np.nan, np.nan)
 
 GridScale = Callable[[np.ndarray, np.ndarray], Floats]  # grid over ground, from starts to ends
@@ -57,6 +59,7 @@ class Placing:
         self.fixed_by = np.full(len(points), -1)  # the row that gives each new point
         self.generations: list[Ints] = []  # the new points, each after those it hangs on
         self.factor = np.full(len(lines.start), _NOWHERE)
+        self._skew, self._gain = np.full((2, len(lines.start)), _NOWHERE)
         self.row_position = np.full(len(book.row), _NOWHERE)
         # Of a shift d, the expectations of |d|² and of d². Together they are its covariance.
         self._spread, self._stretch = blanks(len(points)), np.full(len(points), _NOWHERE)
@@ -79,11 +82,17 @@ class Placing:
         """Whether the line moves with the point."""
         return line in self._errors and 2 * point in self._errors[line][0]
 
+    def position_of(self, line: Ints, reading: np.ndarray) -> np.ndarray:
+        similar = self.factor[line] * (reading - self.lines.first[line])
+        deformed = self._gain[line] * (similar + self._skew[line] * similar.conj())
+        return self.position[self.lines.start[line]] + deformed
+
     def readings_of(self, line: Ints, position: np.ndarray) -> np.ndarray:
         """The way back, for setting out: w = w_A + (P − A)/c."""
-        factor = self.factor[line]
-        from_start = position - self.position[self.lines.start[line]]
-        return self.lines.first[line] + from_start * factor.conj() * (1 / np.abs(factor) ** 2)
+        skew = self._skew[line]
+        deformed = (position - self.position[self.lines.start[line]]) * _inverse(self._gain[line])
+        similar = (deformed - skew * deformed.conj()) * (1 / (1 - np.abs(skew) ** 2))
+        return self.lines.first[line] + similar * _inverse(self.factor[line])
 
     def _run(self, grid_scale: GridScale, progress: Progress) -> None:
         lines, book = self.lines, self.book
@@ -106,6 +115,7 @@ class Placing:
             span = (lines.last - lines.first)[ready]
             span = np.where(np.isnan(span), np.abs(end - start) / grid_scale(start, end), span)
             self.factor[ready] = (end - start) / span
+            self._skew[ready], self._gain[ready] = _deformation(start, end, grid_scale)
             for line in np.flatnonzero(ready).tolist():
                 progress.step(len(self._errors) / len(ready))
                 self._propagate(line)
@@ -117,7 +127,7 @@ class Placing:
         """A point that several rows reach at once is given by the most precise of them."""
         line, reading = self.lines.of_row[rows], self.lines.reading[rows]
         arm, factor = reading - self.lines.first[line], self.factor[line]
-        self.row_position[rows] = self.position[self.lines.start[line]] + factor * arm
+        self.row_position[rows] = self.position_of(line, reading)
         along, across = self._precision.of(reading)
         m = self._moments[line].T
         spread = (m[0] + 2 * arm * m[1] + np.abs(arm) ** 2 * m[2]).real
@@ -173,3 +183,24 @@ class Placing:
         shifts = origin + (reading - self.lines.first[line]) * d_factor
         read = self.factor[line] * np.array([along, 1j * across])
         return np.concatenate([sources, own]), np.concatenate([shifts, read])
+
+
+def _deformation(
+    start: np.ndarray, end: np.ndarray, grid_scale: GridScale
+) -> tuple[np.ndarray, np.ndarray]:
+    """μ and g of d → g·(d + μ·d̄), the projection's local Jacobian less its similarity.
+
+    The scale toward θ is m·(1 + Re(μ·exp(−2iθ))), so four directions through the line's middle give
+    μ. It is zero in a conformal grid. g keeps the line's end in its place.
+    """
+    headings = np.exp(1j * np.pi / 4 * np.arange(4))
+    middle, chord = (start + end) / 2, end - start
+    scales = np.array([grid_scale(middle - _PROBE * h, middle + _PROBE * h) for h in headings])
+    along_axes, along_diagonals = scales[0] - scales[2], scales[1] - scales[3]
+    skew = np.nan_to_num(2 / scales.sum(axis=0) * (along_axes + 1j * along_diagonals))
+    return skew, 1 / (1 + skew * chord.conj() / chord)
+
+
+def _inverse(z: np.ndarray) -> np.ndarray:
+    """1/z, without NumPy's warning about a complex blank."""
+    return z.conj() * (1 / np.abs(z) ** 2)

@@ -75,10 +75,10 @@ def compute_survey(
     reading = lines.reading.copy()
     reading[out] = placing.readings_of(lines.of_row[out], position[placing.target[out]])
 
-    line = lines.of_row
-    origin = np.r_[position[lines.start] - placing.factor * lines.first, np.nan][line]
-    factor = np.r_[placing.factor, np.nan][line]
-    foot, head = origin + factor * reading.real, origin + factor * reading
+    on_line = lines.of_row >= 0
+    foot, head = np.full((2, len(reading)), complex(np.nan, np.nan))
+    foot[on_line] = placing.position_of(lines.of_row[on_line], reading.real[on_line])
+    head[on_line] = placing.position_of(lines.of_row[on_line], reading[on_line])
     fault = _faults(placing, position, head, checks, progress)
     if (fault != "").all():
         first = int(book.use.argmax())
