@@ -1,4 +1,4 @@
-"""Checks on the measurements alone: closures of angles, and double measurements."""
+"""Checks on the measurements alone: angle closures, levelling loops and double measurements."""
 
 from __future__ import annotations
 
@@ -11,16 +11,18 @@ from ..computations import settings as s
 from ..formats.further_columns import DOUBLE_COLUMNS, without_zero_distances
 from ..formats.observation_table import read_observations
 from ..geodesy.angles import AngleUnit
-from ..geodesy.arrays import Bools, Texts, select, texts
+from ..geodesy.arrays import Bools, Texts, blanks, select, texts
 from ..geodesy.fieldwork.closures import Closures, find_closures
 from ..geodesy.fieldwork.doubles import Doubles, double_distances, double_heights
+from ..geodesy.fieldwork.levelling_loops import LevellingLoops, find_loops
 from ..geodesy.fieldwork.sets import Limits, reduce_sets
 from ..geodesy.messages import SurveyError, later, tr
+from ..geodesy.plane import Plane
 from ..geodesy.readings.precision import default_sd_angle
 from ..geodesy.survey import Observations
 from ..layers import parameters as p
 from ..layers.job import Job
-from ..reports.checks import check_warnings, checks_report
+from ..reports.checks import check_warnings, checks_report, loop_warnings
 from ..reports.sets import set_warnings
 from .base import Group, SurveyAlgorithm
 
@@ -36,6 +38,8 @@ class CheckMeasurements(SurveyAlgorithm):
         "Every triangle with three measured corners and every closed horizon gets its misclosure, "
         "from `direction` or from `backsight` and `angle`. The triangles give Ferrero's error of "
         "an angle.\n\n"
+        "Levelling lines (`dh`, with `length`) are joined into short loops, and each loop gets its "
+        "misclosure.\n\n"
         "A line measured twice, in two rows or as `distance` and `distance2` (or `dh` and `dh2`), "
         "gives the precision per unit length. What exceeds three times its expected standard "
         "deviation is flagged."
@@ -74,24 +78,29 @@ class CheckMeasurements(SurveyAlgorithm):
         # Only gross disagreement is kept out of the means: the rest is what is to be shown.
         limits = Limits(30 * default_sd_angle(np.array([unit]), settings)[0], math.inf, metres)
         sets = reduce_sets(book, limits, job.progress.part(0.1, 0.4))
-        closures = find_closures(book, sets.sights, settings, metres, job.progress.part(0.4, 0.8))
+        closures = find_closures(book, sets.sights, settings, metres, job.progress.part(0.4, 0.6))
+        loops = find_loops(book, again[1], settings, metres, job.progress.part(0.6, 0.8))
         distances = double_distances(book, again[0], settings)
         heights = double_heights(book, again[1], settings, metres)
-        if not (len(closures.kind) or len(distances.row) or len(heights.row)):
+        suspect = np.r_[closures.suspect, loops.suspect, distances.suspect, heights.suspect]
+        if not len(suspect):
             raise SurveyError(
                 tr(
                     "{source} holds nothing to check: no triangle with three measured corners, no "
-                    "closed horizon and no line measured twice.",
+                    "closed horizon, no levelling loop and no line measured twice.",
                     source=book.source,
                 )
             )
-        for warning in set_warnings(sets) + check_warnings(book, closures, distances, heights):
+        warnings = check_warnings(book, closures, distances, heights)
+        for warning in set_warnings(sets) + warnings + loop_warnings(book, loops, job.plane):
             job.progress.warn(warning)
 
-        job.outputs.layer("OUTPUT", _closures(closures, unit))
+        job.outputs.layer("OUTPUT", _closures(closures, loops, unit, job.plane))
         job.outputs.layer("DOUBLES", _doubles(book, distances, heights))
         job.report(
-            lambda: checks_report(book, closures, distances, heights, job.plane, job.progress)
+            lambda: checks_report(
+                book, closures, loops, distances, heights, job.plane, job.progress
+            )
         )
         difference = distances.unit_difference
         return {
@@ -100,9 +109,7 @@ class CheckMeasurements(SurveyAlgorithm):
             "SD_SINGLE": difference / math.sqrt(2),
             "SD_MEAN": difference / 2,
             "TRIANGLES": int(closures.triangles.sum()),
-            "SUSPECTS": int(
-                closures.suspect.sum() + distances.suspect.sum() + heights.suspect.sum()
-            ),
+            "SUSPECTS": int(suspect.sum()),
         }
 
 
@@ -110,15 +117,20 @@ def _status(suspect: Bools) -> Texts:
     return texts(["ok", "suspect"])[suspect.astype(int)]
 
 
-def _closures(closures: Closures, unit: AngleUnit) -> dict[str, Any]:
+def _closures(
+    closures: Closures, loops: LevellingLoops, unit: AngleUnit, plane: Plane
+) -> dict[str, Any]:
+    """Those of angles in mgon or ″, then the levelling loops in the unit of length."""
+    figures, count = len(closures.kind), len(loops.points)
     return {
-        "kind": closures.kind,
-        "points": closures.points,
-        "angles": closures.angles,
-        "misclosure": (closures.misclosure / unit.small).round(5),
-        "limit": (3 * closures.sd / unit.small).round(5),
-        "unit": unit.column(len(closures.kind)),
-        "status": _status(closures.suspect),
+        "kind": np.r_[closures.kind, texts(["levelling"] * count)],
+        "points": np.r_[closures.points, loops.points],
+        "angles": np.r_[closures.angles, np.zeros(count, dtype=np.int64)],
+        "misclosure": np.r_[(closures.misclosure / unit.small).round(5), loops.misclosure.round(7)],
+        "limit": np.r_[(3 * closures.sd / unit.small).round(5), (3 * loops.sd).round(7)],
+        "unit": np.r_[unit.column(figures), texts([plane.unit_label] * count)],
+        "status": _status(np.r_[closures.suspect, loops.suspect]),
+        "length": np.r_[blanks(figures), loops.length.round(4)],
     }
 
 

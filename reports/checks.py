@@ -1,4 +1,4 @@
-"""The report on closures and double measurements."""
+"""The report on closures, levelling loops and double measurements."""
 
 from __future__ import annotations
 
@@ -7,8 +7,10 @@ import math
 import numpy as np
 
 from ..geodesy.angles import AngleUnit
+from ..geodesy.arrays import Ints
 from ..geodesy.fieldwork.closures import Closures
 from ..geodesy.fieldwork.doubles import Doubles
+from ..geodesy.fieldwork.levelling_loops import LevellingLoops
 from ..geodesy.messages import listing, tr
 from ..geodesy.plane import Plane
 from ..geodesy.progress import Progress
@@ -39,16 +41,33 @@ def check_warnings(book: Observations, closures: Closures, *doubles: Doubles) ->
     return warnings
 
 
+def loop_warnings(book: Observations, loops: LevellingLoops, plane: Plane) -> list[str]:
+    if not loops.suspect.any():
+        return []
+    failing = (
+        f"({loops.points[k]}) {loops.misclosure[k]:+.4f} {plane.unit_label}"
+        for k in _worst_first(loops)[: loops.suspect.sum()]
+    )
+    text = tr(
+        "Levelling loops beyond their limit, the worst first: {loops}.", loops=listing(failing, 5)
+    )
+    if len(loops.doubtful):
+        lines = listing(f"{book.station[row]} – {book.target[row]}" for row in loops.doubtful)
+        text += " " + tr("Check first the lines that lie in no good loop: {lines}.", lines=lines)
+    return [text]
+
+
 def checks_report(
     book: Observations,
     closures: Closures,
+    loops: LevellingLoops,
     distances: Doubles,
     heights: Doubles,
     plane: Plane,
     progress: Progress,
 ) -> Html:
     unit, mm = book.main_unit(), 1000 * plane.metres
-    suspect = np.r_[closures.suspect, distances.suspect, heights.suspect]
+    suspect = np.r_[closures.suspect, loops.suspect, distances.suspect, heights.suspect]
     headline = tr("All {all} checks are within their limits.", all=len(suspect))
     level = Verdict.DOUBTFUL if progress.warnings else Verdict.GOOD
     if suspect.any():
@@ -81,6 +100,7 @@ def checks_report(
         page.verdict(level, headline, progress.warnings or [tr("Next, run the adjustment.")]),
         page.section(tr("Precision"), page.facts(facts) if facts else ""),
         page.section(tr("Closures, the worst first"), _closures(closures, unit)),
+        page.section(tr("Levelling loops, the worst first"), _loops(loops, plane)),
         page.section(tr("Distances, the worst first"), _doubles(book, distances, mm)),
         page.section(tr("Height differences, the worst first"), _doubles(book, heights, mm)),
         page.log_section(progress),
@@ -98,6 +118,24 @@ def _closures(closures: Closures, unit: AngleUnit) -> Html:
         ],
         np.argsort(-np.abs(closures.misclosure) / closures.sd, kind="stable"),
         closures.suspect,
+    )
+
+
+def _worst_first(loops: LevellingLoops) -> Ints:
+    return np.argsort(-np.abs(loops.misclosure) / loops.sd, kind="stable")
+
+
+def _loops(loops: LevellingLoops, plane: Plane) -> Html:
+    mm = 1000 * plane.metres
+    return page.table(
+        [
+            (tr("Points"), loops.points, None),
+            (f"{tr('Length')} [km]", loops.length * plane.metres / 1000, 3),
+            (tr("Misclosure [{unit}]", unit="mm"), loops.misclosure * mm, 1),
+            (tr("Limit [mm]"), 3 * loops.sd * mm, 1),
+        ],
+        _worst_first(loops),
+        loops.suspect,
     )
 
 

@@ -59,13 +59,17 @@ def double_distances(book: Observations, again: Floats, settings: Settings) -> D
 def double_heights(book: Observations, again: Floats, settings: Settings, metres: float) -> Doubles:
     """Height differences, per kilometre of levelling. A line without a length counts as 1 km."""
     sense = np.where(book.station < book.target, 1.0, -1.0)
-    # A second value in the row may be written as it was levelled, on the way back.
-    again = np.where(np.abs(book.dh + again) < np.abs(book.dh - again), -again, again)
+    again = in_sense_of(book.dh, again)
     row, first, second = _pairs(book, book.dh, again, np.arange(len(book)), sense)
     length = stated_or(book.length, book.distance)[row]
     sd = stated_or(book.sd_dh[row], default_sd_levelling(length, settings, metres))
     kilometres = np.where(length > 0, length * metres / 1000, 1.0)
     return Doubles(row, first, second, kilometres, math.sqrt(2) * sd)
+
+
+def in_sense_of(dh: Floats, again: Floats) -> Floats:
+    """A second value in the row may be written as it was levelled, on the way back."""
+    return np.where(np.abs(dh + again) < np.abs(dh - again), -again, again)
 
 
 def _pairs(
