@@ -11,8 +11,17 @@ from typing import NoReturn
 
 import numpy as np
 
-from ...geodesy.angles import GON, MGON, SECOND, TAU, AngleUnit, format_angle
-from ...geodesy.arrays import Ints, components, split_groups
+from ...geodesy.angles import (
+    GON,
+    MGON,
+    SECOND,
+    TAU,
+    AngleUnit,
+    circular_median,
+    format_angle,
+    signed,
+)
+from ...geodesy.arrays import Bools, Ints, components, split_groups
 from ...geodesy.measurements import Kind
 from ...geodesy.messages import SurveyError, listing, quoted, tr
 from ...geodesy.network.flattening import FlatNetwork
@@ -32,6 +41,9 @@ _XYZ = {
     Kind.HEIGHT: 2,
 }
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]|  ")
+# Gama starts an orientation from the median of bearing minus direction, taken within ±200 gon.
+# Where these fall on both sides of 200 gon it is far off, and Gama drops the setup's directions.
+_NEAR_HALF_TURN, _TURN_GON = 1 * GON, 10
 
 
 def write_gama(flat: FlatNetwork, settings: Settings, progress: Progress) -> bytes:
@@ -52,6 +64,21 @@ def write_gama(flat: FlatNetwork, settings: Settings, progress: Progress) -> byt
     return "\n".join(lines).encode()
 
 
+def _oriented_at_half_turn(flat: FlatNetwork) -> Bools:
+    """The directions of the setups whose orientation Gama would find near 200 gon."""
+    values, plane = flat.values, flat.network.plane
+    found = np.zeros(len(values), dtype=bool)
+    d_east, d_north, _ = (flat.coordinates[values.target] - flat.coordinates[values.station]).T
+    rows = np.flatnonzero((values.kind == Kind.DIRECTION) & ~np.isnan(d_east))
+    if len(rows):
+        bearing = np.arctan2(plane.sense * d_east[rows], d_north[rows])  # from the file's x
+        setup = values.setup[rows]
+        orientation = circular_median(setup, bearing - values.value[rows], setup.max() + 1)
+        near = np.abs(signed(orientation[setup] - TAU / 2)) < _NEAR_HALF_TURN
+        found = (values.kind == Kind.DIRECTION) & np.isin(values.setup, setup[near])
+    return found
+
+
 class _Writer:
     def __init__(self, flat: FlatNetwork, progress: Progress) -> None:
         self._flat, self._values, self._progress = flat, flat.values, progress
@@ -67,6 +94,7 @@ class _Writer:
         self._kind = self._values.kind.copy()
         vector = np.isin(self._values.entry, self._values.entry[self._kind == Kind.D_EAST])
         self._kind[(self._kind == Kind.D_HEIGHT) & ~vector] = Kind.DH
+        self._turned = _oriented_at_half_turn(flat)
         links = flat.correlations
         self._rho: dict[int, dict[int, float]] = defaultdict(dict)
         for a, b, rho in zip(links.first.tolist(), links.second.tolist(), links.value.tolist()):
@@ -113,6 +141,15 @@ class _Writer:
         tag = _GROUPS[kind[rows[0]]]
         if any(_GROUPS[kind[row]] != tag for row in rows) or len(set(values.setup[sets])) > 1:
             self._refuse(tr("correlations across setups or sorts of observation"), rows)
+        if sets and self._turned[sets[0]]:
+            remark = tr(
+                "At {station}, {turn} gon were added to the directions, since Gama can fail on an "
+                "orientation near 200 gon. That changes only the orientation.",
+                station=self._flat.network.points.id[values.station[sets[0]]],
+                turn=_TURN_GON,
+            )
+            self._progress.note(remark)
+            yield f"<!-- {re.sub('-(?=-)', '- ', remark)} -->"  # a comment may not hold two dashes
         yield f'<obs from="{self._ids[values.station[sets[0]]]}">' if sets else f"<{tag}>"
         matrix = tag in ("vectors", "coordinates") or any(row in self._rho for row in rows)
         if tag in ("vectors", "coordinates"):
@@ -129,6 +166,8 @@ class _Writer:
         value, small = float(values.value[row]), self._small(row)
         if kind == Kind.AZIMUTH and self._flat.network.plane.mirrored:
             value -= TAU / 4  # counted from x there, and here from north
+        if self._turned[row]:
+            value += _TURN_GON * GON
         text = repr(value)
         if kind <= Kind.ZENITH and (in_matrix or values.unit[row] == AngleUnit.GON):
             text = f"{value % TAU / GON:.10f}"

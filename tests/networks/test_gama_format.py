@@ -2,6 +2,7 @@
 
 import math
 import re
+from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -183,3 +184,19 @@ def test_a_damaged_file_gives_a_network_or_a_clear_error(data):
         assert len(read_gama("".join(parts).encode(), "n.gkf", Progress()).book)
     except SurveyError as error:
         assert str(error).startswith("n.gkf")
+
+
+@pytest.mark.parametrize(("zero", "turn"), [(200, 10), (199.9, 10), (0, 0), (190, 0)])
+def test_only_a_circle_oriented_near_200_gon_is_turned(run, write, zero, turn):
+    points = "id,east,north\nA--,0,0\nB,1000,0\nC,0,1000"
+    read = [(bearing - zero) % 400 for bearing in (100.0005, 399.9995, 50.0004, 49.9996)]
+    book = "station,target,direction\n" + "".join(f"A--,{t},{r}\n" for t, r in zip("BCNN", read))
+    inputs = {
+        "POINTS": write("p.csv", points),
+        "OBSERVATIONS": write("o.csv", book + "B,A--,0\nB,N,100\nC,A--,100\nC,N,0"),
+    }
+    text = Path(run("exportgama", **inputs)["OUTPUT"]).read_text(encoding="utf-8")
+    written = [float(value) for value in re.findall('<direction[^>]* val="([^"]*)"', text)]
+    assert written == pytest.approx([*((value + turn) % 400 for value in read), 0, 100, 100, 0])
+    assert text.count("10 gon were added") == bool(turn)
+    same_results(run("adjustnetwork", **inputs), round_trip(run, inputs))
