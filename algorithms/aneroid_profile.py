@@ -73,6 +73,7 @@ class AneroidProfile(SurveyAlgorithm):
     def execute(self, job: Job) -> dict[str, Any]:
         crs = job.crs_shared_with_points("LINES") if job.given("LINES") else job.crs
         plane = plane_of(crs)
+        plane.require_one_unit()
         points = job.points(plane=plane)
         columns = job.columns("OBSERVATIONS", LEG_COLUMNS, plane)
         measured = read_legs(columns, set(points.id[~np.isnan(points.height)]))

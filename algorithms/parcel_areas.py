@@ -23,9 +23,9 @@ from ..geodesy.mapping.ground import at_height, ellipsoid_factors
 from ..geodesy.mapping.outlines import Outlines
 from ..geodesy.messages import SurveyError, later, listing, quoted, tr
 from ..geodesy.plane import Plane
+from ..geodesy.reduction.missing_crs import sign_of_a_grid
 from ..geodesy.survey import Points
 from ..layers import parameters as p
-from ..layers.crs import plane_of
 from ..layers.job import Job
 from ..layers.parcel_layers import write_corners, write_parcels, write_sides
 from ..layers.parcel_sources import Parcels, is_polygon_layer, read_lists, read_polygons
@@ -84,7 +84,7 @@ class ParcelAreasAlgorithm(SurveyAlgorithm):
     def execute(self, job: Job) -> dict[str, Any]:
         tolerance, polygons = _tolerance(job), is_polygon_layer(job)
         crs = job.crs_shared_with_points("INPUT") if polygons else job.crs
-        plane = plane_of(crs)
+        plane = job.plane_for(crs)
         points = job.points(plane=plane)
         parcels = read_polygons(job) if polygons else read_lists(job, points, plane)
         outlines = parcels.outlines
@@ -178,8 +178,12 @@ def _measure(
         height = np.full(len(grid), job.number("HEIGHT"))
     if plane.crs is None:
         job.progress.note(tr("There is no projection, so the grid area is the ground area."))
+        if sign := sign_of_a_grid(outlines.position.real, outlines.position.imag, 0.0, plane):
+            advice = tr("No CRS was given, so the ground areas are those on the grid. Set CRS.")
+            job.progress.warn(f"{sign} {advice}")
         ellipsoid, ground, height = blanks(len(grid)), grid, blanks(len(grid))
     else:
+        plane.require_one_unit_for(height)
         if (np.isnan(height) & (fault == "")).any():
             job.progress.note(
                 tr(

@@ -79,6 +79,7 @@ def import_file(inputs: Inputs, path: str) -> FieldBook:
         inputs.xy_order,
     )
     found = read_fieldbook(path, options, inputs.progress.part(0.0, 0.6))
+    plane.require_one_unit_for(found.points.height)
     book = found.observations
     inputs.progress.note(
         tr(

@@ -28,11 +28,14 @@ class Plane:
     metres: float = 1.0  # per unit of length
     mirrored: bool = False
     crs: pyproj.CRS | None = None  # only if projected
+    height_metres: float | None = None  # per unit of height, if the CRS states one
+    project: Plane | None = None  # that of the QGIS project, where the data have no CRS
 
     @classmethod
     def from_wkt(cls, wkt: str, name: str = "") -> Plane:
         """WKT, because a PROJ string drops turned and mirrored axes."""
-        crs = horizontal(pyproj.CRS.from_wkt(wkt))
+        whole = pyproj.CRS.from_wkt(wkt)
+        crs = horizontal(whole)
         if crs.is_geographic or crs.is_geocentric:
             raise SurveyError(
                 tr(
@@ -48,7 +51,28 @@ class Plane:
         mirrored = (first, second) in {("south", "west"), ("north", "west"), ("south", "east")}
         if crs.is_projected:
             mirrored = _is_mirrored(crs, mirrored)
-        return cls(name or crs.name, metres, mirrored, crs if crs.is_projected else None)
+        upright = [axis for axis in whole.axis_info if axis.direction in ("up", "down")]
+        height = upright[0].unit_conversion_factor if upright else None
+        return cls(name or crs.name, metres, mirrored, crs if crs.is_projected else None, height)
+
+    def require_one_unit(self) -> None:
+        """For a job with heights, which are computed in the plane's unit. Any two feet agree."""
+        if self.height_metres and abs(self.height_metres / self.metres - 1) > 1e-4:
+            raise SurveyError(
+                tr(
+                    "{crs} has positions in {unit} but heights in {height_unit}, and Trigpoint "
+                    "needs one unit for both. Give the heights in {unit}, and use the CRS without "
+                    "its height part, or with one in {unit}.",
+                    crs=self.name,
+                    unit=self.unit_label,
+                    height_unit=Plane(metres=self.height_metres).unit_label,
+                )
+            )
+
+    def require_one_unit_for(self, *heights: Floats | float | None) -> None:
+        """Heights that are blank or zero are the same in any unit."""
+        if any(height is not None and np.nan_to_num(height).any() for height in heights):
+            self.require_one_unit()
 
     @property
     def sense(self) -> float:

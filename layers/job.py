@@ -104,7 +104,17 @@ class Job(Inputs):
 
     @cached_property
     def plane(self) -> Plane:
-        return plane_of(self.crs)
+        return self.plane_for(self.crs)
+
+    def plane_for(self, crs: Any) -> Plane:
+        """Without a CRS it knows the project's, which serves only to warn."""
+        project = self.context.project()
+        if crs.isValid() or project is None:
+            return plane_of(crs)
+        try:
+            return Plane(project=plane_of(project.crs()))
+        except SurveyError:  # a project in degrees says nothing about the coordinates
+            return Plane()
 
     def report(self, build: Callable[[], str]) -> None:
         """Builds and writes REPORT, if it is wanted."""

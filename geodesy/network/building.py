@@ -14,6 +14,7 @@ from ..readings.prism import with_constant
 from ..readings.slopes import Slopes
 from ..settings import Dimension, Settings
 from ..survey import SD_COLUMNS, Observations, Points, Role
+from .crs_checks import check_crs
 from .model import Network
 
 _BOOK_KINDS = [kind for kind in Kind if kind.label in SD_COLUMNS]
@@ -98,7 +99,9 @@ def build_network(
     rises = Links(station, target, np.where(np.isnan(book.dh), slopes.rise, book.dh))
     rises = select(rises, book.use & holds & ~np.isnan(rises.value))
     measured = _with_weighted_points(measured, points, dimension)
-    return Network(book, points, measured, plane, dimension, book.main_unit(), rises)
+    network = Network(book, points, measured, plane, dimension, book.main_unit(), rises)
+    check_crs(network, settings, progress)
+    return network
 
 
 def _warn_of_near_ids(listed: Points, points: Points, progress: Progress) -> None:

@@ -8,6 +8,7 @@ from ..arrays import Floats
 from ..messages import tr
 from ..plane import Plane
 from ..progress import Progress
+from ..reduction.missing_crs import warn_of_unreduced_distances
 from ..reduction.projection import Projection
 from ..settings import Settings
 from ..survey import Points
@@ -19,8 +20,10 @@ def grid_scale(used: Points, plane: Plane, settings: Settings, progress: Progres
     placed = used.placed
     projection = Projection.at(used.east[placed], used.north[placed], plane, settings, progress)
     if projection is None:
+        warn_of_unreduced_distances(used, plane, settings, progress)
         progress.note(tr("Nothing was reduced to a CRS: distances are as on the ground."))
         return lambda start, end: np.ones(len(start))
+    plane.require_one_unit_for(used.height, settings.mean_height, settings.geoid_height)
     heights = used.height[~np.isnan(used.height)]
     height = float(heights.mean()) if heights.any() else settings.mean_height or 0.0
     say = progress.note if heights.any() or settings.mean_height is not None else progress.warn
