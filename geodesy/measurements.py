@@ -53,6 +53,7 @@ class Omission(IntEnum):
     NO_HEIGHT_TIE = 9
     GIVES_RISE = 10
     NO_LENGTH = 11
+    PLUMB = 12
 
     @property
     def text(self) -> str:
@@ -69,6 +70,7 @@ class Omission(IntEnum):
             tr("not tied to the heights of the network"),
             tr("served to turn the zenith into a height difference"),
             tr("a zenith without a length needs the spatial dimension"),
+            tr("a vertical sight has no direction and no horizontal length"),
         ][self]
 
 
@@ -115,6 +117,14 @@ class Measurements:
     def in_height(self) -> Bools:
         """Depends on heights."""
         return self.of_kind(Kind.ZENITH, Kind.SLOPE_DIST, Kind.DH, Kind.D_HEIGHT, Kind.HEIGHT)
+
+    @property
+    def plumb(self) -> Bools:
+        """The d_east and d_north of zero that stand for a vertical sight.
+
+        Unlike a measured vector, they give a network neither a bearing nor a scale.
+        """
+        return self.of_kind(Kind.D_EAST, Kind.D_NORTH) & ~np.isnan(self.zenith)
 
     @cached_property
     def repeats(self) -> Ints:

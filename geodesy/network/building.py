@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ..arrays import Bools, components, select
+from ..arrays import Bools, components, concatenated, select
 from ..measurements import Kind, Links, Measurements, Omission
 from ..messages import SurveyError, listing, tr
 from ..plane import Plane
 from ..progress import Progress
 from ..readings.faces import announce_faces, find_faces, in_face_one
+from ..readings.plumb import PlumbLines, announce_plumb_lines, find_plumb_lines, sd_of_plumbing
 from ..readings.prism import with_constant
 from ..readings.slopes import Slopes
 from ..settings import Dimension, Settings
@@ -62,6 +65,9 @@ def build_network(
     line = np.where(np.isnan(book.length), book.distance, book.length)
     vector = np.sqrt(np.nansum(values[:, Kind.D_EAST :] ** 2, axis=1))
     slopes = Slopes(book, points, plane, settings)
+    plumb = find_plumb_lines(book, points, plane.metres)
+    announce_plumb_lines(book, plumb, progress)
+    zenith = np.where(plumb.refuted[slopes.zenith_row], np.nan, slopes.zenith)
     progress.check()
     measured = Measurements(
         kind=kind,
@@ -80,8 +86,9 @@ def build_network(
         converted=np.zeros(len(entry), dtype=bool),
         omission=np.where(book.use[entry], Omission.NONE, Omission.SWITCHED_OFF),
         face_two=faces.two[entry],
-        zenith=np.where(kind <= Kind.SLOPE_DIST, slopes.zenith[entry], np.nan),
+        zenith=np.where(kind <= Kind.SLOPE_DIST, zenith[entry], np.nan),
     )
+    _omit_along_plumb_lines(measured, plumb)
     _omit_degenerate(measured)
     for derived, rows in slopes.derived().items():
         _omit(measured, (kind == derived) & rows[entry], Omission.DERIVED)
@@ -90,6 +97,7 @@ def build_network(
     if dimension == Dimension.HEIGHTS:
         _keep_heights(measured, slopes)
     else:
+        measured = _with_plumb_lines(measured, plumb, slopes, settings, dimension)
         flat = np.ones(len(measured), dtype=bool)
         if dimension == Dimension.SPATIAL:
             flat = measured.touching(_untied_heights(points, measured, progress))
@@ -126,6 +134,36 @@ def _omit(measured: Measurements, rows: Bools, why: Omission) -> None:
     measured.omission[rows & (measured.omission == Omission.NONE)] = why
 
 
+def _omit_along_plumb_lines(measured: Measurements, plumb: PlumbLines) -> None:
+    level = (measured.kind <= Kind.AZIMUTH) | (measured.kind == Kind.DISTANCE)
+    _omit(measured, level & plumb.to_target[measured.entry], Omission.PLUMB)
+    _omit(
+        measured, (measured.kind == Kind.ANGLE) & plumb.to_backsight[measured.entry], Omission.PLUMB
+    )
+
+
+def _with_plumb_lines(
+    measured: Measurements,
+    plumb: PlumbLines,
+    slopes: Slopes,
+    settings: Settings,
+    dimension: Dimension,
+) -> Measurements:
+    """A vertical zenith has no derivative by position, so it becomes the vector (0, 0, rise)."""
+    along = plumb.to_target[measured.entry] & (measured.omission == Omission.NONE)
+    zenith = along & (measured.kind == Kind.ZENITH)
+    if not zenith.any():
+        return measured
+    sights = select(measured, zenith)
+    sd = sd_of_plumbing(slopes.book, slopes.slope, settings)[sights.entry]
+    sights = replace(sights, value=np.zeros(len(sd)), sd=sd)
+    offsets = [replace(sights, kind=np.full(len(sd), k)) for k in (Kind.D_EAST, Kind.D_NORTH)]
+    rise = Kind.D_HEIGHT if dimension == Dimension.SPATIAL else Kind.DH
+    _turn_into_rises(measured, zenith, slopes, rise)
+    _omit(measured, along & measured.of_kind(Kind.ZENITH, Kind.SLOPE_DIST), Omission.PLUMB)
+    return concatenated(measured, *offsets)
+
+
 def _omit_degenerate(measured: Measurements) -> None:
     station, target, backsight = measured.station, measured.target, measured.backsight
     nought = measured.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST) & (measured.value == 0)
@@ -152,17 +190,21 @@ def _dimension(points: Points, measured: Measurements) -> Dimension:
     return Dimension.SPATIAL
 
 
-def _keep_heights(measured: Measurements, slopes: Slopes) -> None:
-    """Trigonometric heights: a zenith with a length becomes a height difference."""
+def _turn_into_rises(measured: Measurements, zenith: Bools, slopes: Slopes, kind: Kind) -> None:
+    """Trigonometric heights: each of these zeniths that has a length becomes a rise."""
     entry = measured.entry
-    known = ~np.isnan(slopes.rise)[entry] & (measured.omission == Omission.NONE)
-    zenith, distance = known & (measured.kind == Kind.ZENITH), measured.kind == Kind.DISTANCE
-    measured.kind[zenith] = Kind.DH
+    zenith = zenith & ~np.isnan(slopes.rise)[entry] & (measured.omission == Omission.NONE)
+    measured.kind[zenith] = kind
     measured.converted[zenith] = True
     measured.value[zenith] = slopes.rise[entry[zenith]]
     measured.sd[zenith] = slopes.sd_rise[entry[zenith]]
     served = np.isin(entry, slopes.length_row[entry[zenith]])
     _omit(measured, served & measured.of_kind(Kind.SLOPE_DIST, Kind.DISTANCE), Omission.GIVES_RISE)
+
+
+def _keep_heights(measured: Measurements, slopes: Slopes) -> None:
+    entry, distance = measured.entry, measured.kind == Kind.DISTANCE
+    _turn_into_rises(measured, measured.kind == Kind.ZENITH, slopes, Kind.DH)
     _omit(measured, measured.kind == Kind.ZENITH, Omission.NO_LENGTH)
     _omit(measured, distance & ~np.isnan(slopes.book.dh)[entry], Omission.LINE_LENGTH)
     _omit(measured, ~measured.of_kind(Kind.DH, Kind.D_HEIGHT), Omission.OTHER_DIMENSION)

@@ -137,6 +137,7 @@ def _free_parts(
     design = equations.linearise(state, bare=True)[1]
     design /= equations.row_norms(design)
     values = equations.values
+    design[:, values.plumb] = 0.0
     rows_of = _members(part_of[3 * values.station + 2 * ~values.in_plane], doubtful)
     local, parts = np.full(equations.size + 1, -1), []
     for slots, rows in zip(_members(part_of, doubtful), rows_of):

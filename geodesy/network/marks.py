@@ -36,7 +36,7 @@ def with_reference_marks(network: Network) -> Network:
     linking = angles + (azimuths > 0) + (directions > 0) > 1
     marks = single & ~busy & linking & (points.role == Role.NEW) & ~points.placed
     # In a network without a scale, the assumed distance would pretend to give one.
-    scaled = live.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST, Kind.D_EAST).any()
+    scaled = (live.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST, Kind.D_EAST) & ~live.plumb).any()
     if not marks.any() or not (scaled or (points.role == Role.FIXED).sum() > 1):
         return network
     station, mark = seen_from[marks[seen]], seen[marks[seen]]

@@ -151,5 +151,5 @@ def _fits(estimator: Estimator, state: Floats) -> tuple[Fit | None, Fit | None]:
 def _holds_scale(network: Network, screening: Screening, observed: Bools) -> bool:
     live = select(network.measurements, screening.live)
     control = observed & np.isin(network.points.role, [Role.FIXED, Role.WEIGHTED])
-    held = control.sum() > 1 or live.of_kind(Kind.D_EAST, Kind.D_NORTH).any()
+    held = control.sum() > 1 or (live.of_kind(Kind.D_EAST, Kind.D_NORTH) & ~live.plumb).any()
     return bool(held and live.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST).any())

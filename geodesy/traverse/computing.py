@@ -175,6 +175,7 @@ def _tell_omissions(network: Network, progress: Progress) -> None:
         for text in omission_texts(omission[rows], values.row[rows]):
             say(text)
     vectors = values.of_kind(Kind.D_EAST, Kind.D_NORTH) & (values.omission == Omission.NONE)
+    vectors &= ~values.plumb
     if vectors.any():
         progress.warn(
             tr(
@@ -273,7 +274,8 @@ def _refuse_misread_angles(
 
 def _usable(network: Network) -> Ints:
     values = network.measurements
-    return np.flatnonzero((values.omission == Omission.NONE) & (values.kind <= Kind.DISTANCE))
+    sighted = (values.kind <= Kind.DISTANCE) | values.plumb
+    return np.flatnonzero((values.omission == Omission.NONE) & sighted)
 
 
 def _nothing_found(walk: Walk, source: str) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, Ints, concatenated, texts
-from ..measurements import Measurements
+from ..measurements import Kind, Measurements
 from ..messages import SurveyError, listing, quoted, tr
 from ..network.equations import Equations
 from ..network.model import Network
@@ -17,6 +17,8 @@ from ..progress import Progress
 from ..reduction.projection import Projection
 from ..settings import Settings
 from ..survey import Observations, Points, Role
+
+_PLUMB_SIDE = 1e-5
 
 
 def renamed(book: Observations, same: Mapping[str, str]) -> Observations:
@@ -123,4 +125,16 @@ def on_the_grid(
     equations.refresh(state)
     values = equations.values
     value = np.where(values.angular, values.value - equations.turn, values.value / equations.scale)
-    return dataclasses.replace(values, value=value, sd=equations.sd), equations.scale
+    values = dataclasses.replace(values, value=value, sd=equations.sd)
+    return _plumb_lines_as_sides(values), equations.scale
+
+
+def _plumb_lines_as_sides(values: Measurements) -> Measurements:
+    """A side of next to no length, due north, whose bearing has the same error across it."""
+    along, across = (values.plumb & (values.kind == kind) for kind in (Kind.D_NORTH, Kind.D_EAST))
+    return dataclasses.replace(
+        values,
+        kind=np.select([along, across], [Kind.DISTANCE, Kind.AZIMUTH], values.kind),
+        value=np.where(along, _PLUMB_SIDE, values.value),
+        sd=np.where(across, values.sd / _PLUMB_SIDE, values.sd),
+    )
