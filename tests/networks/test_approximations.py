@@ -5,10 +5,15 @@ import math
 
 import numpy as np
 import pytest
-from networks import Survey, scattered
+from networks import Survey, scattered, true_value
 
 from trigpoint.geodesy.messages import SurveyError
-from trigpoint.geodesy.settings import Outliers
+from trigpoint.geodesy.network.approximation.start import approximate
+from trigpoint.geodesy.network.building import build_network
+from trigpoint.geodesy.plane import Plane
+from trigpoint.geodesy.progress import Progress
+from trigpoint.geodesy.settings import Outliers, Settings
+from trigpoint.geodesy.survey import Observations
 
 PLACES = {
     "A": (0, 0),
@@ -208,3 +213,122 @@ def test_a_thin_trilateration_is_right_or_says_that_it_may_be_mirrored(seed):
 def test_a_start_chosen_by_trial_is_named():
     survey = survey_of("A-P B-P A-Q B-Q P-Q C-R P-R Q-R")
     assert "chosen by trial" in " ".join(survey.adjust(survey.points("ABC")).log.warnings)
+
+
+def start_of(points, book, places):
+    """The start, and how far each point's computed coordinates lie from its true place."""
+    network = build_network(points, book, Plane(), Settings(), Progress())
+    used = np.flatnonzero(network.measurements.omission == 0)
+    start = approximate(network, used, Settings(), None, Progress())
+    truth = np.array([places[name] for name in network.points.id])
+    return start, np.where(start.given, 0, np.abs(start.coordinates - truth))
+
+
+class Traverse:
+    """From P0 and P1 to the last two points, in rounds that each have a zero of their own."""
+
+    def __init__(self, rounds, count=11):
+        rng = np.random.default_rng(rounds)
+        bearings = np.cumsum(rng.uniform(-0.7, 0.7, count))
+        z = np.cumsum(rng.uniform(60, 160, count) * np.exp(1j * bearings))
+        self.places = {f"P{i}": (p.real, p.imag, rng.uniform(90, 110)) for i, p in enumerate(z)}
+        fixed = [f"P{i}" for i in (0, 1, count - 2, count - 1)]
+        self.points = Survey(self.places, []).points(fixed, heights=True)
+        rows = [
+            (f"P{i}", f"P{i + step}", f"{i}/{turn}", 0.7 * turn + i)
+            for i in range(1, count - 1)
+            for turn in range(rounds)
+            for step in (-1, 1)
+        ]
+        self.station, self.target, self.setup, zero = (
+            np.array(c, dtype=object) for c in zip(*rows)
+        )
+        self.values = {
+            kind: np.array([true_value(kind, self.places, *row[:2]) for row in rows])
+            + rng.normal(0, sd, len(rows))
+            for kind, sd in (("direction", 1e-5), ("zenith", 1e-5), ("slope_dist", 0.002))
+        }
+        self.values["direction"] -= zero.astype(float)
+        self.values["ht"] = np.zeros(len(rows))
+
+    def start(self):
+        values = {**self.values, "direction": self.values["direction"] % math.tau}
+        names = self.station.tolist(), self.target.tolist()
+        book = Observations.of(*names, "book", setup=self.setup.tolist(), **values)
+        return start_of(self.points, book, self.places)
+
+    def spoil(self, mistake, number):
+        at = self.station == f"P{number}"
+        ahead = at & (self.target == f"P{number + 1}")
+        if mistake == "face":
+            self.values["direction"][np.flatnonzero(at)[0]] += math.pi
+        elif mistake == "swapped":
+            self.target[at] = self.target[at][::-1]
+        elif mistake == "target":
+            self.target[ahead] = f"P{number + 3}"
+        elif mistake == "station":
+            self.station[at] = f"P{number + 3}"
+        else:
+            self.values[mistake][ahead] += {"zenith": 0.1, "direction": 0.6}.get(mistake, 9)
+
+
+@pytest.mark.parametrize("rounds", [1, 2, 3, 16])
+@pytest.mark.parametrize("number", [2, 6])
+@pytest.mark.parametrize(
+    "mistake", ["face", "swapped", "target", "station", "direction", "zenith", "slope_dist", "ht"]
+)
+def test_one_mistake_does_not_bend_a_traverse(mistake, number, rounds):
+    traverse = Traverse(rounds)
+    traverse.spoil(mistake, number)
+    assert traverse.start()[1].max() < 0.1
+
+
+def test_a_mistake_far_from_its_misfit_is_found_in_a_traverse_of_several_windows():
+    traverse = Traverse(1, count=150)
+    traverse.spoil("swapped", 50)
+    assert traverse.start()[1].max() < 1
+
+
+@pytest.mark.parametrize("axis", ["east", "height"])
+def test_a_mistyped_control_point_bends_nothing_and_keeps_its_coordinates(axis):
+    traverse = Traverse(3)
+    getattr(traverse.points, axis)[1] += 100
+    start, errors = traverse.start()
+    assert errors.max() < 0.1
+    assert start.given[:4].all()
+    assert (start.coordinates[:4] == traverse.points.coordinates()).all()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_mistyped_control_point_in_a_large_network(seed):
+    survey = scattered(400, seed, ["direction", "distance"], neighbours=6)
+    points = survey.points([f"P{i}" for i in range(12)])
+    points.east[5] += 100
+    assert start_of(points, survey.book(), survey.places)[1][:, :2].max() < 0.5
+
+
+@pytest.mark.parametrize("wrong", [False, True])
+def test_theodolites_that_do_not_see_each_other_are_scaled_by_a_bar(wrong):
+    rng = np.random.default_rng(1)
+    places = {f"T{i}": rng.uniform(-1, 1, 3) * [9, 9, 3] for i in range(12)}
+    angles = [(kind, s, t) for s in "AB" for t in places for kind in ("direction", "zenith")]
+    places.update(A=(0, 0, 0), B=(4, 1, 0.3))
+    survey = Survey(places, [*angles, ("azimuth", "A", "T0"), ("slope_dist", "T1", "T2")], noise=0)
+    survey.values[9] += 0.2 * wrong  # the zenith from A to T4
+    errors = start_of(survey.points("A", heights=True), survey.book(), survey.places)[1]
+    assert errors[:, :2].max() < 1e-3
+    assert (errors[:, 2] < 1e-3).sum() >= len(places) - wrong
+
+
+def test_what_is_computed_from_a_trial_is_marked_as_well():
+    survey = survey_of("A-P B-P A-Q B-Q P-Q C-R P-R Q-R A-D P-D R-D")
+    start, errors = start_of(survey.points("ABC"), survey.book(), survey.places)
+    assert errors[:, :2].max() < 1e-3
+    assert start.tried.tolist() == [False] * 3 + [True] * 4
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_no_point_of_a_thin_trilateration_is_mirrored_unmarked(seed):
+    survey = scattered(25, seed, ["distance"], neighbours=4)
+    start, errors = start_of(survey.points(["P0", "P1", "P2"]), survey.book(), survey.places)
+    assert not (errors[~start.tried & ~start.unhanded, :2] > 2).any()

@@ -52,31 +52,37 @@ class Layout:
         return cls(coordinates, Doubts.none(len(coordinates)))
 
 
+@dataclass
 class Completion:
-    def __init__(self, plane: Plane, progress: Progress, thorough: bool) -> None:
-        """If `thorough`, it also tries the slow last resorts."""
-        self.plane, self.progress, self.thorough = plane, progress, thorough
-        self.effort = 0  # how often a point was located so far
+    plane: Plane
+    progress: Progress
+    scans: bool = False  # whether it tries points along their one locus, which is slow
+    theodolites: bool = False  # whether it looks for figures that angles alone form
+    by_theodolites: bool = False  # it has found such a figure
+    effort: int = 0  # how often it has located a point
 
     def complete(self, values: Measurements, known: Layout, shunned: Bools | None = None) -> Layout:
         """The `shunned` values serve only for the points that the others do not reach."""
         if shunned is not None and shunned.any():
-            known = self._grown(select(values, ~shunned), values, known)
-        layout = self._grown(values, values, known)
-        return self._by_theodolites(values, known, layout) if self.thorough else layout
+            known = self._laid_out(select(values, ~shunned), values, known)
+        return self._laid_out(values, values, known)
 
-    def _by_theodolites(self, values: Measurements, known: Layout, layout: Layout) -> Layout:
-        """Where angles alone form the figure: joins its stations, and scales it by a slope length."""
+    def _laid_out(self, values: Measurements, ties: Measurements, known: Layout) -> Layout:
+        """Where angles alone form the figure, it also joins its stations and finds its scale."""
+        layout = self._grown(values, ties, known)
+        if not self.theodolites:
+            return layout
         unplaced = np.isnan(layout.coordinates[:, 0])
         if joined := with_mutual_sights(values, unplaced):
-            retry = self._grown(joined, joined, known)
+            retry = self._grown(joined, ties, known)
             if np.isnan(retry.coordinates[:, 0]).sum() < unplaced.sum():
-                values, layout = joined, retry
+                values, layout, self.by_theodolites = joined, retry, True
         unscaled = layout.doubts.unscaled
-        for _ in range(3):  # again, since the heights of instrument and target do not scale
+        # The heights of instrument and target do not scale, so with them it takes several steps.
+        for _ in range((3 if (values.hi != values.ht).any() else 1) * int(unscaled.any())):
             if not (scaled := _with_base(values, layout.coordinates, unscaled)):
                 break
-            layout = self._grown(scaled, scaled, known)
+            layout, self.by_theodolites = self._grown(scaled, ties, known), True
         return layout
 
     def _grown(self, values: Measurements, ties: Measurements, known: Layout) -> Layout:
@@ -121,7 +127,7 @@ class Completion:
             sights,
             dict(zip(known.tolist(), places.tolist())),
             parts.tolist(),
-            self.thorough,
+            self.scans,
             self.progress,
         )
         self.effort += sights.effort

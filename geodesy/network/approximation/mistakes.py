@@ -53,6 +53,7 @@ class Guess:
     shunned: Ints = field(default_factory=_nothing)
     released: Ints = field(default_factory=_nothing)  # known coordinates, to be computed instead
     swapped: tuple[Ints, ...] = ()  # the votes for two targets whose names were exchanged
+    entire: bool = False  # it shuns whole occupations, also beyond the votes at hand
 
     def applied(self, votes: Votes, known: Floats) -> tuple[Votes, Floats, Bools]:
         """The votes and known coordinates if it is true, and which votes to shun."""
@@ -95,7 +96,8 @@ class Trials:
             if (outcome := next(search, None)) is None:
                 break
             outcomes.append(outcome)
-        outcomes.sort(key=lambda outcome: outcome.cost)
+        # In a tie the whole station goes first: it may have further sights beyond these votes.
+        outcomes.sort(key=lambda outcome: outcome.cost - outcome.guess.entire * _CLOSE / 5)
         return [o.guess for o in outcomes if o.cost < self.present.cost - _CLOSE]
 
     def _settled(self, outcome: Outcome) -> bool:
@@ -110,7 +112,7 @@ class Trials:
         yield from map(self._tried, self._control(trouble > 0))
         uncured, cured = [], False
         for rows in self._stations(trouble):
-            yield (outcome := self._tried(Guess(rows)))
+            yield (outcome := self._tried(Guess(rows, entire=True)))
             if outcome.explained:
                 cured = True
                 yield from map(self._tried, self._parts(outcome))

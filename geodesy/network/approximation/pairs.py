@@ -9,12 +9,13 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
 
-from ...arrays import Bools, Floats, concatenated, select
+from ...arrays import Bools, Floats, Ints, concatenated, select
 from ...measurements import Kind, Measurements
 
 _LEAST_TARGETS = 5  # three determine the pair, though in several ways
@@ -44,12 +45,21 @@ def with_mutual_sights(values: Measurements, unplaced: Bools) -> Measurements | 
             break
         common = sorted(rays[a].keys() & rays[b].keys())[:_MOST_TARGETS]
         rows, zeniths = ([[rays[s][t][i] for t in common] for s in (a, b)] for i in (0, 1))
-        directions = _base(*_unit_vectors(values.value[np.array(rows)], np.array(zeniths)))
-        if directions is not None:
+        first, second = _unit_vectors(values.value[np.array(rows)], np.array(zeniths))
+        bases = (_base(first[some], second[some]) for some in _selections(len(common)))
+        if directions := next(filter(None, bases), None):
             added = select(values, np.array(rows)[:, 0])
             added = replace(added, target=added.station[::-1], value=np.array(directions))
             return concatenated(values, added)
     return None
+
+
+def _selections(count: int) -> Iterator[Ints]:
+    """All targets, and then a third of them at a time, to get round a wrong sight."""
+    yield np.arange(count)
+    if count > _LEAST_TARGETS:
+        for first in range(0, count, max(count // 6, 1)):
+            yield (first + np.arange(max(count // 3, _LEAST_TARGETS))) % count
 
 
 def _rays(values: Measurements, unplaced: Bools) -> dict[tuple[int, int], Rays]:

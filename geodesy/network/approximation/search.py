@@ -18,7 +18,7 @@ from .votes import Votes
 
 _FIRST_WINDOW = 30  # points
 _SMALL = 800  # votes: up to these the first window is the whole network
-_EFFORT = 40_000  # points located in the whole search
+_EFFORT = 30_000  # points located in the whole search
 _GUESSES = 3  # that are tried on the whole network, for each misfit
 
 
@@ -52,10 +52,14 @@ def straightened(votes: Votes, known: Floats, layout: Layout, yardstick: Yardsti
     unseen = telling.copy()
     while (unseen & (belief.strains > 1)).any() and yardstick.completion.effort < limit:
         seed = int(np.argmax(belief.strains * unseen))
-        rows, points, trials = _window(belief, telling & ~belief.shunned, seed, yardstick, limit)
+        live = telling & ~belief.shunned
+        if (freed := _without_control(belief, live, seed, yardstick)) is not None:
+            belief = freed
+            continue
+        rows, points, trials = _window(belief, live, seed, yardstick, limit)
         best = belief
         for guess in trials.better()[:_GUESSES]:
-            retry = _restarted(belief, _renumbered(guess, rows, points), points, yardstick)
+            retry = _restarted(belief, _renumbered(guess, votes, rows, points), points, yardstick)
             best = min(best, retry, key=lambda belief: belief.cost)
             if not (best.strains[rows] > 1).any() and not (len(guess.released) and best.bent):
                 break
@@ -83,12 +87,43 @@ def _side_shots(votes: Votes, known: Floats) -> Bools:
     return votes.touching(single & np.isnan(known).all(axis=1))
 
 
+def _without_control(
+    belief: _Belief, live: Bools, seed: int, yardstick: Yardstick
+) -> _Belief | None:
+    """If the misfit is only that of one control point, which several stations see elsewhere.
+
+    A window would have to reach two further control points to show that.
+    """
+    votes, size = belief.votes, len(belief.known)
+    if live.sum() <= _SMALL:
+        return None
+    inside = _widened(votes, live, _ends(votes, seed, size), _FIRST_WINDOW)
+    off, held = belief.strains > 1, ~np.isnan(belief.known[:, 0])
+    trouble = votes.count_at_points(off & votes.in_plane, size) * (inside & held)
+    point = int(np.argmax(trouble))
+    witnesses = np.unique(votes.station[live & (votes.target == point)])
+    if not trouble[point] or len(witnesses) < 3 or held.sum() < 3:
+        return None
+    guess = Guess(released=3 * point + np.arange(2))
+    retry = _moved(belief, guess, np.flatnonzero(inside), yardstick)
+    if retry is None:
+        return None
+    # Where the point has stayed, the new start has only undone another mistake.
+    listed = np.where(np.isnan(belief.known), retry.layout.coordinates, belief.known)
+    missed = yardstick.strains(votes, listed)[votes.target == point] > 1
+    return retry if missed.sum() > 2 else None
+
+
+def _ends(votes: Votes, row: int, size: int) -> Bools:
+    return votes.count_at_points(np.arange(len(votes)) == row, size) > 0
+
+
 def _window(
     belief: _Belief, live: Bools, seed: int, yardstick: Yardstick, limit: int
 ) -> tuple[Ints, Ints, Trials]:
     """The votes and points around `seed`, as far out as it takes to hold a contradiction."""
     votes, size = belief.votes, len(belief.known)
-    inside = votes.count_at_points(np.arange(len(votes)) == seed, size) > 0
+    inside = _ends(votes, seed, size)
     wanted = _FIRST_WINDOW if live.sum() > _SMALL else size + 1
     while True:
         inside = _widened(votes, live, inside, wanted)
@@ -120,34 +155,46 @@ def _widened(votes: Votes, live: Bools, inside: Bools, wanted: int) -> Bools:
     return inside
 
 
-def _renumbered(guess: Guess, rows: Ints, points: Ints) -> Guess:
+def _renumbered(guess: Guess, votes: Votes, rows: Ints, points: Ints) -> Guess:
     """From the numbers of a window to those of the network."""
     slots = 3 * points[guess.released // 3] + guess.released % 3
-    return Guess(rows[guess.shunned], slots, tuple(rows[sight] for sight in guess.swapped))
+    shunned = rows[guess.shunned]
+    if guess.entire:
+        shunned = np.flatnonzero(np.isin(votes.occupation, votes.occupation[shunned]))
+    return Guess(shunned, slots, tuple(rows[sight] for sight in guess.swapped))
 
 
 def _restarted(belief: _Belief, guess: Guess, points: Ints, yardstick: Yardstick) -> _Belief:
-    """With the guess applied. If it can, it moves only `points`."""
+    """With the guess applied. In a large network it moves only `points`, if that is enough."""
+    if len(belief.known) > 10 * len(points) and (retry := _moved(belief, guess, points, yardstick)):
+        return retry
+    everything = np.ones(len(belief.known), dtype=bool)
+    return _recomputed(belief, guess, everything, np.ones(len(belief.votes), dtype=bool), yardstick)
+
+
+def _moved(belief: _Belief, guess: Guess, points: Ints, yardstick: Yardstick) -> _Belief | None:
+    """With `points` and their side shots computed anew, if they then fit the rest."""
+    votes, moving = belief.votes, np.isin(np.arange(len(belief.known)), points)
+    moving[votes.target[_side_shots(votes, belief.known) & moving[votes.station]]] = True
+    rows = np.isin(votes.station, votes.station[votes.touching(moving)])
+    retry = _recomputed(belief, guess, moving, rows, yardstick)
+    return None if (retry.strains[rows] > 1).any() else retry
+
+
+def _recomputed(
+    belief: _Belief, guess: Guess, moving: Bools, rows: Bools, yardstick: Yardstick
+) -> _Belief:
+    """With the guess applied, and the `moving` points computed from the votes `rows`."""
     votes, known, shunned = guess.applied(belief.votes, belief.known)
-    shunned |= belief.shunned
-    before = belief.layout.coordinates
-
-    def believed(rows: Bools, held: Layout) -> _Belief:
-        layout = yardstick.completion.complete(select(votes, rows), held, shunned[rows])
-        # A point that only the mistake had placed stays, so that its votes can be seen to miss.
-        lost = np.isnan(layout.coordinates)
-        tried = layout.doubts.tried | (lost[:, 0] & belief.layout.doubts.tried)
-        coordinates = np.where(lost, before, layout.coordinates)
-        layout = Layout(coordinates, replace(layout.doubts, tried=tried))
-        strains = np.nan_to_num(yardstick.strains(votes, layout.coordinates)) * ~shunned
-        return _Belief(votes, known, shunned, layout, strains)
-
-    if len(points) >= _FIRST_WINDOW and len(known) > 10 * len(points):
-        moving = np.isin(np.arange(len(known)), points)
-        moving[votes.target[_side_shots(votes, known) & moving[votes.station]]] = True
-        rows = np.isin(votes.station, votes.station[votes.touching(moving)])
-        held = Layout(np.where(moving[:, None], known, before), belief.layout.doubts)
-        retry = believed(rows, held)
-        if not (retry.strains[rows] > 1).any():
-            return retry
-    return believed(np.ones(len(votes), dtype=bool), Layout.of(known))
+    shunned, before = shunned | belief.shunned, belief.layout
+    held = Layout.of(known)
+    if not moving.all():
+        held = Layout(np.where(moving[:, None], known, before.coordinates), before.doubts)
+    yardstick.completion.effort += len(votes) // 50  # for judging them all
+    layout = yardstick.completion.complete(select(votes, rows), held, shunned[rows])
+    # A point that only the mistake had placed stays, so that its votes can be seen to miss.
+    lost = np.isnan(layout.coordinates)
+    doubts = replace(layout.doubts, tried=layout.doubts.tried | (lost[:, 0] & before.doubts.tried))
+    layout = Layout(np.where(lost, before.coordinates, layout.coordinates), doubts)
+    strains = np.nan_to_num(yardstick.strains(votes, layout.coordinates)) * ~shunned
+    return _Belief(votes, known, shunned, layout, strains)

@@ -53,13 +53,17 @@ def approximate(
     if projection and settings.true_azimuths:
         grid = votes.value - projection.convergence * (votes.kind == Kind.AZIMUTH)
         votes = replace(votes, value=grid)
-    thorough, quick = (Completion(network.plane, progress, thorough) for thorough in (True, False))
+    thorough = Completion(network.plane, progress, scans=True, theodolites=True)
     layout = thorough.complete(votes, layout)
     progress.check()
-    layout, known = _without_stray_points(votes, points, layout, quick)
+    layout, known = _without_stray_points(
+        votes, points, layout, Completion(network.plane, progress)
+    )
     progress.check()
     if (np.isnan(known) & ~np.isnan(layout.coordinates)).any():
-        completion = thorough if layout.doubts.tried.any() else quick
+        # The search computes many starts, so it spares the last resorts that this one did without.
+        scans = bool(layout.doubts.tried.any())
+        completion = Completion(network.plane, progress, scans, thorough.by_theodolites)
         slack = _ROUGH if _rests_on_approximations(votes, points, known) else 1.0
         yardstick = Yardstick(completion, typical_length(votes, layout.coordinates), slack)
         layout = straightened(votes, known, layout, yardstick)
