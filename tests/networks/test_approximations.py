@@ -283,6 +283,14 @@ def test_one_mistake_does_not_bend_a_traverse(mistake, number, rounds):
     assert traverse.start()[1].max() < 0.1
 
 
+@pytest.mark.parametrize("number", range(2, 8))
+def test_a_wrong_angle_does_not_bend_a_traverse_with_distances_one_way(number):
+    traverse = Traverse(3)
+    traverse.values["slope_dist"][::2] = traverse.values["zenith"][::2] = np.nan
+    traverse.spoil("direction", number)
+    assert traverse.start()[1].max() < 0.1
+
+
 def test_a_mistake_far_from_its_misfit_is_found_in_a_traverse_of_several_windows():
     traverse = Traverse(1, count=150)
     traverse.spoil("swapped", 50)

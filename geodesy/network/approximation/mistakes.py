@@ -154,7 +154,15 @@ class Trials:
             yield from (Guess(swapped=pair) for pair in combinations(sights, 2))
 
     def _tried(self, guess: Guess) -> Outcome:
-        return self._judge(guess, self._layout(guess))
+        """A wrong guess can give a good start by luck. The votes it leaves off are then tried."""
+        outcome = self._judge(guess, self._layout(guess))
+        lucky = len(guess.shunned) and not outcome.explained
+        if lucky and len(np.unique(self._occupation[outcome.off])) == 1:
+            blamed = Guess(np.flatnonzero(outcome.off))
+            other = self._judge(blamed, self._layout(blamed))
+            if other.cost < outcome.cost + _CLOSE:
+                return other
+        return outcome
 
     def _layout(self, guess: Guess) -> Floats:
         votes, known, shunned = guess.applied(self.votes, self.known)

@@ -19,6 +19,7 @@ from .votes import Votes
 _FIRST_WINDOW = 30  # points
 _SMALL = 800  # votes: up to these the first window is the whole network
 _EFFORT = 30_000  # points located in the whole search
+_LEAD = 0.5  # in votes that are off: by which a less likely guess must beat a likelier one
 _GUESSES = 3  # that are tried on the whole network, for each misfit
 
 
@@ -60,7 +61,8 @@ def straightened(votes: Votes, known: Floats, layout: Layout, yardstick: Yardsti
         best = belief
         for guess in trials.better()[:_GUESSES]:
             retry = _restarted(belief, _renumbered(guess, votes, rows, points), points, yardstick)
-            best = min(best, retry, key=lambda belief: belief.cost)
+            if retry.cost < best.cost - _LEAD * (best is not belief):
+                best = retry
             if not (best.strains[rows] > 1).any() and not (len(guess.released) and best.bent):
                 break
         if best is belief:
