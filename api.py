@@ -109,6 +109,7 @@ def adjust_network(points: Source | None, observations: Source, **settings: Any)
         network.figures(result),
         points=rows_of(found, result.determined),
         residuals=residuals,
+        findings=network_tables.findings_of(result),
         variances=network_tables.variance_table(result),
     )
 

@@ -10,10 +10,11 @@ from ..computations.network import network_ellipse_scale
 from ..geodesy.messages import later, tr
 from ..layers import network_layers as layers
 from ..layers import parameters as p
+from ..layers.finding_layers import findings_output, write_findings
 from ..layers.job import Job
 from ..reports.network import network_report
 from ..results.columns import rows_of
-from ..results.network import point_table, residual_table, variance_table
+from ..results.network import findings_of, point_table, residual_table, variance_table
 from .base import Group, SurveyAlgorithm
 
 
@@ -43,9 +44,13 @@ class AdjustNetwork(SurveyAlgorithm):
             p.optional_sink("RESIDUALS", tr("Residuals"), p.LINE),
             p.optional_sink("RELATIVE", tr("Relative ellipses"), p.POLYGON, by_default=False),
             p.optional_sink("VARIANCES", tr("Variance components"), p.TABLE, by_default=False),
+            findings_output(),
             p.report(),
             *p.fit_outputs(),
             p.output_number("SCALE_PPM", tr("Distances are too long by, mm/km")),
+            p.output_number("CONSTANT", tr("Prism constant to add to the distances")),
+            p.output_number("MISTAKES", tr("Mistakes found")),
+            p.output_number("SUSPECT", tr("Points that fail a check")),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
@@ -59,6 +64,7 @@ class AdjustNetwork(SurveyAlgorithm):
         layers.write_relative_ellipses(job, result, scale)
         if job.outputs.wanted("VARIANCES"):
             job.outputs.layer("VARIANCES", variance_table(result))
+        write_findings(job, findings_of(result), crs)
         job.report(partial(network_report, result, points, residuals, scale, job.progress))
         numbers = network.figures(result)
         sights = layers.sight_shapes(result)

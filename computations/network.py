@@ -28,6 +28,7 @@ SETTINGS = [
         s.CORRELATIONS,
         flag("VARIANCE_COMPONENTS", later("Reweight each kind by its variance component")),
         flag("ESTIMATE_SCALE", later("Estimate a scale for the distances")),
+        flag("ESTIMATE_CONSTANT", later("Estimate a prism constant")),
         s.ELLIPSE_SCALE,
     ),
     *s.TABLE_OPTIONS,
@@ -43,7 +44,13 @@ def compute(inputs: Inputs) -> Adjustment:
 
 
 def figures(result: Adjustment) -> dict[str, Any]:
-    return {**fit_values(result), "SCALE_PPM": result.scale[0] * 1e6}
+    return {
+        **fit_values(result),
+        "SCALE_PPM": result.scale[0] * 1e6,
+        "CONSTANT": -result.constant[0],
+        "MISTAKES": len(result.findings),
+        "SUSPECT": int((result.verdicts.suspect & result.determined).sum()),
+    }
 
 
 def read_network(inputs: Inputs) -> tuple[Network, Settings]:

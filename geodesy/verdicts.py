@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -34,3 +34,11 @@ class Verdicts:
             reason[concerned & ~suspect] = why
             suspect |= concerned
         return cls(role, checked, suspect, reason, points.code)
+
+    def with_twins(self, points: Points, pairs: Iterable[tuple[int, int]]) -> Verdicts:
+        """Two ids at one place are not suspect for that, but their rows say so."""
+        reason = self.reason.copy()
+        for point, other in (ends for pair in pairs for ends in (pair, pair[::-1])):
+            if not self.suspect[point]:
+                reason[point] = tr("it seems to be the same point as {id}", id=points.id[other])
+        return replace(self, reason=reason)

@@ -40,6 +40,13 @@ def marker(colour: str, shape: str = "circle", size: float = 2.2) -> Any:
     )
 
 
+def ring(colour: str) -> Any:
+    """Marks a place without hiding what stands there."""
+    return QgsMarkerSymbol.createSimple(
+        {"color": "0,0,0,0", "size": "6", "outline_color": colour, "outline_width": "0.6"}
+    )
+
+
 def line(colour: str, width: float = 0.25, dashed: bool = False) -> Any:
     return QgsLineSymbol.createSimple(
         {"color": colour, "width": str(width), "line_style": "dash" if dashed else "solid"}

@@ -22,7 +22,9 @@ from ..geodesy.network.result import Adjustment, Status
 from ..geodesy.network.variances import components_of
 from ..geodesy.progress import Progress
 from ..results.columns import Table
+from ..results.network import findings_of
 from . import page as p
+from .findings import findings_section
 from .histogram import histogram
 from .palette import point_marks
 from .point_sketch import PointSketch
@@ -52,6 +54,7 @@ def network_report(
     return p.page(
         tr("Network adjustment: {source}", source=network.source),
         _verdict(result, progress),
+        findings_section(findings_of(result)),
         network_plot(result, points, scale),
         p.section(
             tr("Worst observations"),
@@ -137,6 +140,10 @@ def summary(result: Adjustment) -> p.Html:
         facts.append(
             (tr("Distances are too long by"), f"{scale * 1e6:+.1f} ± {sd * 1e6:.1f} mm/km")
         )
+    constant, sd = result.constant
+    if not math.isnan(constant):
+        amount = f"{-constant:+.4f} ± {sd:.4f} {network.plane.unit_label}"
+        facts.append((tr("Prism constant to add to the distances"), amount))
     if fit.normals.size > EXACT_RELIABILITY:
         facts.append((tr("Effect"), tr("on the observation's own points only, at this size")))
     return p.facts(facts)
@@ -185,6 +192,13 @@ def _precision_texts(result: Adjustment) -> list[str]:
     unchecked = result.unchecked
     if unchecked.any() and result.dof:
         texts.append(tr("A blunder would go unseen at: {ids}.", ids=listing(ids[unchecked])))
+    if len(result.untested_control):
+        texts.append(
+            tr(
+                "This control was not tested, or only in part, since the datum needs it: {ids}.",
+                ids=listing(ids[result.untested_control]),
+            )
+        )
     size = np.nan_to_num(
         np.fmax(result.covariances.ellipses.semi_major, np.sqrt(result.covariances.height))
     )

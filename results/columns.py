@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from ..geodesy.angles import AngleUnit
-from ..geodesy.arrays import Bools, Ints
+from ..geodesy.arrays import Bools, Floats, Ints
 from ..geodesy.ellipses import Ellipses
 from ..geodesy.network.precision import Covariances
 from ..geodesy.plane import Plane
+from ..geodesy.survey import Points
 from ..geodesy.verdicts import Verdicts
 
 Table = dict[str, Any]
@@ -50,3 +51,8 @@ def rows_of(table: Mapping[str, Any], rows: Ints | Bools) -> Table:
 def verdict_columns(verdicts: Verdicts) -> Table:
     """The role is not among them: the next tool would read `new` as an approximation."""
     return {name: getattr(verdicts, name) for name in ("checked", "suspect", "reason", "code")}
+
+
+def difference_columns(given: Points, coordinates: Floats) -> Table:
+    """Computed minus given, for every point that came with coordinates."""
+    return dict(zip(("d_east", "d_north", "d_height"), (coordinates - given.coordinates()).T))

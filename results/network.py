@@ -11,7 +11,8 @@ from ..geodesy.network.findings import value_reasons
 from ..geodesy.network.result import STATUS_LABELS, Adjustment
 from ..geodesy.network.variances import components_of
 from ..geodesy.survey import Role
-from .columns import Table, precision_columns, verdict_columns
+from .columns import Table, difference_columns, precision_columns, verdict_columns
+from .findings import finding_table
 
 
 def point_table(result: Adjustment) -> Table:
@@ -27,6 +28,7 @@ def point_table(result: Adjustment) -> Table:
         "checked": result.checked,
         "effect": result.effects[1],
         **verdict_columns(result.verdicts),
+        **difference_columns(network.points, result.coordinates),
     }
 
 
@@ -82,3 +84,7 @@ def variance_table(result: Adjustment) -> Table:
         "redundancy": parts.redundancy,
         "factor": parts.factor,
     }
+
+
+def findings_of(result: Adjustment) -> Table:
+    return finding_table(result.findings, result.network, result.coordinates)

@@ -9,11 +9,15 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..network.adjustment import adjust
 from ..network.equations import Equations
 from ..network.fit import TESTABLE
+from ..network.mistakes.finding import Finding
+from ..network.mistakes.search import single_values
 from ..network.precision import Covariances
-from ..network.result import UNCHECKED, Adjustment
+from ..network.result import Adjustment
 from ..network.screening import Screening
+from ..progress import Progress
 from ..readings.precision import default_sd_angle
 from ..survey import Role
 from .coordinates import Datum
@@ -76,6 +80,10 @@ class ConditionAdjustment(Adjustment):
     sides: Ints  # [side, from/to]
 
     @cached_property
+    def mistakes(self) -> list[Finding]:
+        return single_values(self.estimator.equations, self.blunders, list(self.blunders.twins))
+
+    @cached_property
     def unit_sd(self) -> float:
         """The standard deviation of weight one: the values' own, if all have the same."""
         sd = self.correlates.sd
@@ -93,9 +101,8 @@ class ConditionAdjustment(Adjustment):
 
     @cached_property
     def checked(self) -> Bools:
-        squares, loose = (self.errors**2).sum(axis=0), self.fit.redundancy < UNCHECKED
-        least = 0.02 if len(self.datum.fixed) > 1 else 0.15  # a free datum spreads every error
-        return squares[:, loose].sum(axis=1) <= least**2 * squares.sum(axis=1)
+        """The word means the same as after any adjustment, so the engine is asked."""
+        return adjust(self.network, self.settings, Progress()).checked
 
     @cached_property
     def effects(self) -> tuple[Floats, Floats]:
@@ -107,6 +114,9 @@ class ConditionAdjustment(Adjustment):
     def shifts(self, change: Floats) -> Floats:
         east, north = self.errors @ (change[self.estimator.equations.used] / self.fit.sd)
         return np.column_stack([east, north, np.zeros(len(east))])
+
+    def _hanging_on(self, control: Bools) -> Bools:
+        return self.adjusted[:, 0]  # a figure hangs on all its fixed points
 
     def side_lengths(self) -> tuple[Floats, Floats]:
         """On the grid, with their standard deviations."""

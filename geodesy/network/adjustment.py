@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import contextlib
-from typing import NoReturn
+from dataclasses import replace
 
 import numpy as np
 
-from ..messages import SurveyError, listing, tr
+from ..messages import SurveyError, tr
 from ..progress import Progress
 from ..settings import Outliers, Settings
 from .diagnosis import POOR, refuse_misread_angles, typical_misfit
 from .estimation import NoConvergence, Singular
 from .findings import announce
 from .fit import Fit
+from .mistakes.finding import Cause
+from .mistakes.search import name_causes, screen
 from .model import Network
 from .outliers import Blunders, OutlierTest, find_blunders, reweight
 from .result import Adjustment
@@ -28,6 +30,7 @@ def adjust(network: Network, settings: Settings, progress: Progress) -> Adjustme
     It logs the datum, the reductions, the points left out and the results of the tests.
     """
     try:
+        settings = _with_estimable_constant(network, settings, progress)
         solution = _solve(network, settings, progress)
         solution.estimator.progress = progress.quiet()
         test = OutlierTest(settings, len(solution.sound.residuals))
@@ -41,10 +44,33 @@ def adjust(network: Network, settings: Settings, progress: Progress) -> Adjustme
             )
         ) from None
     if fit is None:
-        _refuse_gross_errors(solution, blunders)
+        fit = blunders.clean
+        progress.warn(
+            tr(
+                "The adjustment does not converge with the suspect values in it, so they were "
+                "given no weight."
+            )
+        )
     result = Adjustment(network, settings, solution, fit, test, blunders)
     announce(result, progress)
     return result
+
+
+def _with_estimable_constant(network: Network, settings: Settings, progress: Progress) -> Settings:
+    if not settings.estimate_constant:
+        return settings
+    plain = replace(settings, estimate_constant=False)
+    solution = _solve(network, plain, progress.quiet())
+    catalogue, estimates = screen(solution.estimator, solution.sound)
+    if (estimates.redundancy[catalogue.causes.cause == Cause.CONSTANT] > 1e-6).any():
+        return settings
+    progress.warn(
+        tr(
+            "The prism constant is not estimated: that needs distances that are checked by fixed "
+            "points, or by others of a different length."
+        )
+    )
+    return plain
 
 
 def _solve(network: Network, settings: Settings, progress: Progress) -> Solution:
@@ -73,29 +99,22 @@ def _tested(
         for _ in range(2):
             blunders = find_blunders(estimator, balance(estimator, fit)[0], test)
             fit = blunders.clean
-        fit, settled = balance(estimator, fit)
-        blunders, full = Blunders(fit, blunders.twins, blunders.gave_up), None
+        blunders = name_causes(estimator, blunders, test, progress)
+        fit, settled = balance(estimator, blunders.clean)
+        blunders, full = replace(blunders, clean=fit), None
         if not settled:
             progress.warn(tr("The variance components did not settle. Treat them as rough."))
     else:
         blunders = find_blunders(estimator, solution.sound, test)
+        blunders = name_causes(estimator, blunders, test, progress)
     if settings.outliers == Outliers.ROBUST:
-        return reweight(estimator, blunders.clean, settings), blunders
+        groups = [each.best.rows for each in blunders.findings if len(each.best.rows) > 1]
+        explained = np.isin(estimator.equations.used, np.concatenate([[], *groups]))
+        explained &= blunders.clean.factors == 0
+        return reweight(estimator, blunders.clean, settings, explained), blunders
     if settings.outliers == Outliers.REMOVE or not blunders.twins:
         return blunders.clean, blunders
     if full is None:
         with contextlib.suppress(NoConvergence, Singular):
             full = estimator.solve(blunders.clean.state, np.ones(test.count))
     return full, blunders
-
-
-def _refuse_gross_errors(solution: Solution, blunders: Blunders) -> NoReturn:
-    network, used = solution.estimator.equations.network, solution.estimator.equations.used
-    raise SurveyError(
-        tr(
-            "{source}: the adjustment does not converge, because of gross errors in: {values}. "
-            "Correct them, or let outliers be removed (OUTLIERS).",
-            source=network.source,
-            values=listing(network.describe(used[row]) for row in blunders.twins),
-        )
-    )

@@ -115,7 +115,7 @@ def anchors(motions: Floats, preference: Floats) -> Ints:
 
 def _parts(equations: Equations) -> Ints:
     """A label for each slot. Only a slope or a zenith joins positions and heights."""
-    slots = np.where(equations.slots == equations.size - 1, -1, equations.slots)
+    slots = np.where(equations.slots >= equations.size - 2, -1, equations.slots)
     first = np.broadcast_to(slots.max(axis=0), slots.shape)
     return components(equations.size, first[slots >= 0], slots[slots >= 0])
 

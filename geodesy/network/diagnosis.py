@@ -41,7 +41,7 @@ def refuse_misread_angles(network: Network, settings: Settings, progress: Progre
     if all(np.isnan(getattr(book, name)).all() for name in ANGLE_COLUMNS):
         return
 
-    def misfit(reading: Observations) -> tuple[float, int]:
+    def misfit(reading: Observations, strict: bool = False) -> tuple[float, int]:
         """Also the degrees of freedom: a reading must not fit by leaving the trouble out."""
         quiet = progress.quiet()
         try:
@@ -50,13 +50,14 @@ def refuse_misread_angles(network: Network, settings: Settings, progress: Progre
         except (SurveyError, NoConvergence):
             return math.inf, 0
         value = typical_misfit(fit)
-        sound = math.isfinite(value) and not is_riddled(fit)
+        sound = math.isfinite(value) and not is_riddled(fit) and (fit.factors.all() or not strict)
         return value if sound else math.inf, fit.dof + int((fit.factors == 0).sum())
 
     as_read, dof = misfit(book)
     enough = min(as_read / 10, 50)
     for reading, advice in other_readings(book) if enough > POOR / 10 else ():
-        value, other_dof = misfit(reading)
+        # Against a reading that roughly fits, another must do without leaving anything out.
+        value, other_dof = misfit(reading, strict=as_read < 100)
         # With hardly any check, a wrong reading can come near by chance.
         if value < (enough if other_dof > 2 else min(enough, POOR)) and other_dof >= dof:
             raise SurveyError(f"{book.source}: {advice}")

@@ -1,8 +1,8 @@
 """The observation equations of a whole network, as residuals and a design matrix.
 
 The state is one vector of slots: east, north and height of each point, then the orientation of each
-setup, then the scale of the distances. A row of the design matrix has a few entries at fixed
-places, so the matrix is kept as two arrays [entry, value]: `slots` and the coefficients.
+setup, then the constant and the scale of the distances. A row of the design matrix has a few
+entries at fixed places, so it is kept as two arrays [entry, value]: `slots` and the coefficients.
 """
 
 from __future__ import annotations
@@ -24,9 +24,9 @@ from . import observation_equations as of_kind
 from .model import Network
 from .observation_equations import SHORTEST, Equation, Sight
 
-# The places in a row of the design matrix. A value has a backsight, or else one further unknown.
+# The places in a row of the design matrix. A value has a backsight, or else further unknowns.
 _STATION, _TARGET, _BACKSIGHT = [0, 1, 6], [2, 3, 7], [4, 5]
-_ORIENTATION = _SCALE = 4
+_ORIENTATION, _SCALE, _CONSTANT = 4, 4, 5
 
 
 class Equations:
@@ -57,12 +57,16 @@ class Equations:
         }
         self._sets = self._rows[Kind.DIRECTION]
         self._lengths = np.flatnonzero(values.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST))
+        self._measured = self._lengths[values.entry[self._lengths] >= 0]
+        # A horizontal distance that came from a slope has only its share of the constant.
+        level = (values.kind == Kind.DISTANCE) & ~np.isnan(values.zenith)
+        self._of_constant = np.where(level, np.abs(np.sin(values.zenith)), 1.0)[self._measured]
         setups, first, self._setup = np.unique(
             values.setup[self._sets], return_index=True, return_inverse=True
         )
         self.setups, self.setup_station = setups, values.station[self._sets[first]]
         self.coordinate_count = 3 * len(network.points)
-        self.size = self.coordinate_count + len(setups) + 1
+        self.size = self.coordinate_count + len(setups) + 2
         slots = self._slots()
         self._entries = np.flatnonzero((slots >= 0).any(axis=1))
         self.slots = slots[self._entries]
@@ -86,7 +90,7 @@ class Equations:
         self.coordinates(state)[:] = np.nan_to_num(coordinates)
         self.refresh(state)
         misfit = self.linearise(state)[0][self._sets]
-        state[self.coordinate_count : -1] = circular_median(self._setup, misfit, len(self.setups))
+        state[self.coordinate_count : -2] = circular_median(self._setup, misfit, len(self.setups))
         return state
 
     def refresh(self, state: Floats) -> None:
@@ -132,12 +136,15 @@ class Equations:
             design[at_station, rows] += by
             design[at_back, rows] = -by
 
-        # Distances share the scale of the instrument.
+        # Distances share the scale and the constant of the instrument.
         if self.settings.estimate_scale or state[-1]:
             rows, meter = self._lengths, 1 + state[-1]
             design[:, rows] *= meter
             design[_SCALE, rows] = computed[rows]
             computed[rows] *= meter
+        if self.settings.estimate_constant:
+            computed[self._measured] += state[-2] * self._of_constant
+            design[_CONSTANT, self._measured] = self._of_constant
 
         # A weighted coordinate observes itself.
         for axis, kind in enumerate((Kind.EAST, Kind.NORTH, Kind.HEIGHT)):
@@ -148,6 +155,14 @@ class Equations:
         residuals = computed - self.observed
         residuals = np.where(values.angular, signed(residuals), residuals)
         return residuals, design[self._entries] * (self.slots >= 0)
+
+    def derivatives(self, design: Floats) -> tuple[Floats, Floats, Floats]:
+        """[value, east/north/height], by the station, by the target and by the backsight."""
+        whole = np.zeros((8, design.shape[1]))
+        whole[self._entries] = design
+        by_backsight = whole[[*_BACKSIGHT, 0]] * (self.values.backsight >= 0)
+        by_backsight[2] = 0.0
+        return whole[_STATION].T, whole[_TARGET].T, by_backsight.T
 
     def row_norms(self, design: Floats) -> Floats:
         """Of the entries for coordinates: how much a value changes per unit of movement."""
@@ -175,6 +190,8 @@ class Equations:
         slots[_ORIENTATION, self._sets] = self.coordinate_count + self._setup
         if self.settings.estimate_scale:
             slots[_SCALE, self._lengths] = self.size - 1
+        if self.settings.estimate_constant:
+            slots[_CONSTANT, self._measured] = self.size - 2
         return slots
 
     def _reduce(self, projection: Projection, east: Floats, north: Floats, height: Floats) -> None:

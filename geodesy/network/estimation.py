@@ -45,7 +45,7 @@ class Estimator:
         self.index = np.full(equations.size + 1, len(self.slots))  # from slot to unknown
         self.index[self.slots] = np.arange(len(self.slots))
         self._is_coordinate = self.slots < equations.coordinate_count
-        owner = np.r_[np.arange(equations.coordinate_count) // 3, equations.setup_station, -1]
+        owner = np.r_[np.arange(equations.coordinate_count) // 3, equations.setup_station, -1, -1]
         self._point = owner[self.slots]
         places = np.vstack([coordinates[:, :2], [0.0, 0.0]])[self._point].T
         self.blocks = Blocks(equations.network, equations.used)
@@ -88,16 +88,17 @@ class Estimator:
                 equations.refresh(refreshed_at := state)
                 residuals, design = equations.linearise(state)
             # The old factor serves while the figure has kept its shape and the steps shrink fast.
-            if self._bent(state - factored_at) > 1e-4 or shift > 0.1 * last_shift:
+            if self.bent(state - factored_at) > 1e-4 or shift > 0.1 * last_shift:
                 system = None
             last_shift = shift
         restless = np.abs(equations.coordinates(step)) > 0.3 * shift
         raise NoConvergence(restless if before < 10 * len(residuals) else None)
 
-    def at(self, state: Floats) -> Fit:
+    def at(self, state: Floats, factors: Floats | None = None) -> Fit:
         """The precision at a state, without iterating."""
         self.equations.refresh(state)
-        (residuals, design), factors = self.equations.linearise(state), np.ones(len(self.sd))
+        residuals, design = self.equations.linearise(state)
+        factors = np.ones(len(self.sd)) if factors is None else factors
         system = self.factorise(state, design, self.weights(factors))
         return Fit(self.normals, system, state, residuals, factors, self.sd)
 
@@ -144,7 +145,7 @@ class Estimator:
             step -= motions @ (constraints.T @ (state + step - self.datum.reference))
         return step, gain
 
-    def _bent(self, change: Floats) -> float:
+    def bent(self, change: Floats) -> float:
         """The largest change of a sight, relative to its length."""
         values, worst = self.equations.values, 0.0
         for end in (values.target, values.backsight):

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
-from ..angles import AngleUnit, angle_text
-from ..arrays import Ints, Texts, select, texts
+from ..arrays import Ints, Texts, texts
+from ..inheritance import inherited_text
 from ..measurements import Kind, Omission
 from ..messages import listing, tr
 from ..progress import Progress
 from ..reduction import wording
 from ..settings import Dimension, Outliers
 from ..survey import Role
-from .result import Adjustment, Status, Suspect
+from .mistakes.finding import Cause, Finding
+from .mistakes.wording import rivals_text, sentence, subject
+from .result import Adjustment, Status
 
 MOST_SUSPECTS = 12  # named one by one; the layer of residuals has them all
 
@@ -29,6 +32,13 @@ def announce(result: Adjustment, progress: Progress) -> None:
         (progress.note if result.global_test_passed else progress.warn)(global_test_text(result))
     for warning in blunder_texts(result):
         progress.warn(warning)
+    points = result.network.points
+    if points.suspect.any() and (inherited := result.inheriting & result.determined).any():
+        progress.warn(
+            inherited_text(
+                points.id[inherited & points.suspect], points.id[inherited & ~points.suspect]
+            )
+        )
 
 
 def global_test_text(result: Adjustment) -> str:
@@ -51,12 +61,12 @@ def global_test_text(result: Adjustment) -> str:
 
 
 def blunder_texts(result: Adjustment) -> list[str]:
-    texts = [_suspect_text(result, suspect) for suspect in result.suspects[:MOST_SUSPECTS]]
-    if len(result.suspects) > MOST_SUSPECTS:
+    texts = [_finding_text(result, finding) for finding in result.findings[:MOST_SUSPECTS]]
+    if len(result.findings) > MOST_SUSPECTS:
         texts.append(
             tr(
                 "{count} more observations fail the test. The residuals list them.",
-                count=len(result.suspects) - MOST_SUSPECTS,
+                count=len(result.findings) - MOST_SUSPECTS,
             )
         )
     if result.riddled:
@@ -66,7 +76,7 @@ def blunder_texts(result: Adjustment) -> list[str]:
                 "or a point id may be wrong, or the standard deviations too small."
             )
         )
-    return texts + _fixed_point_texts(result)
+    return texts
 
 
 def datum_text(result: Adjustment) -> str:
@@ -165,42 +175,17 @@ def dimension_text(dimension: Dimension) -> str:
     return ["", tr("heights"), tr("plane"), tr("spatial")][dimension]
 
 
-def _suspect_text(result: Adjustment, suspect: Suspect) -> str:
-    network, values = result.network, result.network.measurements
-    size = f"{suspect.size:+.4f} {network.plane.unit_label}"
-    if values.angular[suspect.index]:
-        size = angle_text(suspect.size, AngleUnit(values.unit[suspect.index]))
-    fields = {"value": network.describe(suspect.index), "size": size}
-    text = {
-        Outliers.FLAG: tr("Suspect: {value} seems wrong by {size}.", **fields),
-        Outliers.REMOVE: tr("Removed: {value} seems wrong by {size}.", **fields),
-        Outliers.ROBUST: tr("Weighted down: {value} seems wrong by {size}.", **fields),
-    }[result.settings.outliers]
-    if suspect.twins:
-        text += " " + tr(
-            "It cannot be told apart from {others}: any of these may be the wrong one.",
-            others=listing(map(network.describe, suspect.twins), 6),
-        )
-    return text
-
-
-def _fixed_point_texts(result: Adjustment) -> list[str]:
-    """Several blunders that meet in one fixed point are more likely one wrong coordinate."""
-    values, points = result.network.measurements, result.network.points
-    if len(result.suspects) < 2:
-        return []
-    failing = select(values, np.isin(result.status, [Status.SUSPECT, Status.REMOVED]))
-    count = failing.count_at_points(failing.kind >= 0, len(points))
-    total = values.count_at_points(result.status != Status.UNUSED, len(points))
-    shaky = (count >= 2) & (2 * count >= total) & (result.roles == Role.FIXED)
-    if not shaky.any():
-        return []
-    return [
-        tr(
-            "Most observations at these fixed points fail, so check their coordinates: {ids}.",
-            ids=listing(points.id[shaky]),
-        )
-    ]
+def _finding_text(result: Adjustment, finding: Finding) -> str:
+    text, rivals = sentence(finding.best, result.network), finding.tied[1:]
+    if finding.best.cause is Cause.TWIN:
+        return text
+    if result.is_left_in(finding):
+        text = tr("Suspect: {text}", text=text)
+    elif result.settings.outliers == Outliers.REMOVE:
+        text = tr("Removed: {text}", text=text)
+    else:
+        text = tr("Weighted down: {text}", text=text)
+    return f"{text} {rivals_text(rivals, result.network)}" if rivals else text
 
 
 def value_reasons(result: Adjustment) -> Texts:
@@ -215,8 +200,12 @@ def value_reasons(result: Adjustment) -> Texts:
         reasons[suspect.index] = tr("fails the test for outliers")
         if suspect.twins:
             group = [suspect.index, *suspect.twins]
-            rows = listing(dict.fromkeys(values.row[group].tolist()))
+            rows: Any = listing(dict.fromkeys(values.row[group].tolist()))
             reasons[group] = tr(
                 "a blunder is among rows {rows}, which cannot be told apart", rows=rows
             )
+    for mistake in (finding.best for finding in result.mistakes):
+        if Cause.VALUE < mistake.cause < Cause.SCALE:
+            rows = mistake.rows[np.isin(status[mistake.rows], [Status.SUSPECT, Status.REMOVED])]
+            reasons[rows] = tr("check {subject}", subject=subject(mistake, result.network))
     return reasons

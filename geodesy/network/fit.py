@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -37,6 +38,7 @@ class Fit:
     residuals: Floats  # adjusted minus observed
     factors: Floats
     sd: Floats
+    memo: dict[str, Any] = field(default_factory=dict)  # what others have worked out from it
 
     @cached_property
     def weighted_residuals(self) -> Floats:

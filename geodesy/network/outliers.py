@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..distributions import chi2_quantile, normal_quantile, tau_quantile
 from ..settings import Settings
 from .estimation import Estimator, NoConvergence, Singular
 from .fit import TESTABLE, Fit
+from .mistakes.finding import Finding
 
 POWER = 0.8  # with which a blunder of the minimal detectable size is found
 GROSS = 1000.0  # standard deviations: past this, least squares is too bent to test on
@@ -61,12 +62,16 @@ class OutlierTest:
 class Blunders:
     clean: Fit  # without them
     twins: dict[int, list[int]]  # each blunder, with the values that could be at fault instead
-    gave_up: bool = False  # there were too many
+    gave_up: bool = False  # there were too many, or they confirm each other
+    findings: list[Finding] = field(default_factory=list)  # once their causes are named
 
 
-def find_blunders(estimator: Estimator, fit: Fit, test: OutlierTest) -> Blunders:
-    """Goes on from `fit`, in which some values may already be left out."""
-    most = max(1, (fit.dof + int((fit.factors == 0).sum()) + 1) // 2)
+def find_blunders(
+    estimator: Estimator, fit: Fit, test: OutlierTest, explained: Ints | None = None
+) -> Blunders:
+    """Goes on from `fit`, in which some values may be left out. Those `explained` stay out."""
+    explained = np.zeros(0, dtype=np.int64) if explained is None else explained
+    most = max(1, (fit.dof + int((fit.factors == 0).sum()) + len(explained) + 1) // 2)
     gave_up = True
     for _ in range(MAX_ROUNDS):
         found = _snoop(fit, test)
@@ -82,10 +87,11 @@ def find_blunders(estimator: Estimator, fit: Fit, test: OutlierTest) -> Blunders
     scale = 1.0 if test.settings.a_priori or not fit.dof else fit.sigma0
     limit = test.limit * (min(scale, 1.0) if fit.dof < 30 else scale)
     cleared = np.flatnonzero((fit.factors == 0) & (np.abs(fit.w) < 0.9 * limit))
+    cleared = np.setdiff1d(cleared, explained)
     if len(cleared):
         trial = _solved_with(estimator, fit, cleared, 1.0)
         fit = fit if _snoop(trial, test) else trial
-    return Blunders(fit, _twins(fit), gave_up)
+    return Blunders(fit, _twins(fit, explained), gave_up)
 
 
 def robust_start(estimator: Estimator, state: Floats) -> Fit:
@@ -109,11 +115,14 @@ def robust_start(estimator: Estimator, state: Floats) -> Fit:
     return estimator.solve(state, (size < 10 * width).astype(float))
 
 
-def reweight(estimator: Estimator, fit: Fit, settings: Settings) -> Fit:
-    """The Danish method, from a clean start: past u = 3 the weight falls as exp(1 − (u/3)²)."""
+def reweight(estimator: Estimator, fit: Fit, settings: Settings, explained: Bools) -> Fit:
+    """The Danish method, from a clean start: past u = 3 the weight falls as exp(1 − (u/3)²).
+
+    The values that a cause has `explained` stay out: one by one, they might each look harmless.
+    """
     scale = 1.0 if settings.a_priori or not fit.dof else max(fit.sigma0, 0.5)
     for _ in range(6):
-        factors = np.exp(np.minimum(1 - (fit.w / scale / 3) ** 2, 0))
+        factors = np.exp(np.minimum(1 - (fit.w / scale / 3) ** 2, 0)) * ~explained
         if np.abs(factors - fit.factors).max() < 0.05:
             break
         try:
@@ -199,12 +208,13 @@ def _columns(fit: Fit, rows: Ints) -> Iterator[Floats]:
         yield of_weights(row) - weights.times(normals.apply(design, shift))
 
 
-def _twins(fit: Fit) -> dict[int, list[int]]:
+def _twins(fit: Fit, explained: Ints) -> dict[int, list[int]]:
     """Puts each blunder back, alone, and sees whose test is then nearly the same test."""
     normals, design = fit.normals, fit.system.design
     out = np.flatnonzero(fit.factors == 0)
     out = out[np.argsort(-np.abs(fit.w[out]))]
     twins: dict[int, list[int]] = {row: [] for row in out.tolist()}
+    out = out[~np.isin(out, explained)]
     w, variance_factor = fit.w, max(1.0, np.nan_to_num(fit.sigma0)) ** 2
     for start in range(0, min(len(out), MAX_TWINS_TRIED), _batch(fit)):
         rows = out[start : start + _batch(fit)]

@@ -11,12 +11,17 @@ import numpy as np
 
 from ..angles import positive
 from ..arrays import Bools, Floats, Ints, Texts, blanks, texts
+from ..inheritance import given_reason, inherited_reason
 from ..messages import tr
 from ..settings import Dimension, Outliers, Settings
 from ..survey import Role
 from ..verdicts import Verdicts
 from .estimation import Estimator
 from .fit import LEFT_OUT, Fit
+from .mistakes.finding import Cause, Finding
+from .mistakes.search import screen
+from .mistakes.twins import find_twins
+from .mistakes.unseen import hanging_on, movable_unseen, untested_control
 from .model import Network
 from .outliers import Blunders, OutlierTest
 from .precision import (
@@ -87,19 +92,38 @@ class Adjustment:
 
     @property
     def passed(self) -> bool:
-        """The global test holds, and no blunder that was found is still in."""
+        """The global test holds, and whatever was found is explained and left out."""
         return self.global_test_passed and not self.holds_blunder and not self.riddled
+
+    @cached_property
+    def mistakes(self) -> list[Finding]:
+        """What spoils values."""
+        return self.blunders.findings
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """The mistakes, and then the ids that seem to be one point."""
+        if self.settings.planned:
+            return []
+        q, adjusted = self.covariances, self.adjusted[:, 0]
+        variance = np.nansum([q.east, q.north, q.height], axis=0) / min(
+            self.variance_factor or 1, 1
+        )
+        return self.mistakes + find_twins(self.network, self.coordinates, variance**0.5, adjusted)
+
+    def is_left_in(self, finding: Finding) -> bool:
+        return self.settings.outliers == Outliers.FLAG or not finding.removable
 
     @property
     def holds_blunder(self) -> bool:
-        """One was found, and only flagged."""
-        return bool(self.suspects) and self.settings.outliers == Outliers.FLAG
+        """One was found, and is still in."""
+        return any(map(self.is_left_in, self.mistakes))
 
     @property
     def riddled(self) -> bool:
-        """So many values failed that the rest may fit only by chance."""
-        count = len(self.blunders.twins)
-        dof = self.dof + count * (self.settings.outliers != Outliers.FLAG)
+        """So much failed that the rest may fit only by chance."""
+        count = len(self.mistakes)
+        dof = self.dof + len(self.blunders.twins) * (self.settings.outliers != Outliers.FLAG)
         return self.blunders.gave_up or count > max(2, 0.2 * dof)
 
     # By point
@@ -156,7 +180,34 @@ class Adjustment:
 
     @cached_property
     def checked(self) -> Bools:
-        """Points at which no blunder could pass unseen: no value without a check moves them."""
+        """Points that no single mistake could move unseen."""
+        adjusted = self.adjusted.any(axis=1)
+        screened = screen(self.estimator, self.fit)
+        unseen = movable_unseen(self.estimator, self.fit, screened, self.test.detectable)
+        doubtful = self._undecided | self.solution.start.tried | self.solution.start.unhanded
+        return (
+            self._held_by_checked_values & ~((unseen | doubtful) & adjusted) & ~self._blamed_control
+        )
+
+    @cached_property
+    def untested_control(self) -> Ints:
+        return untested_control(*screen(self.estimator, self.fit))
+
+    @cached_property
+    def _undecided(self) -> Bools:
+        """Their place depends on which of several explanations of a misfit is true."""
+        undecided = np.zeros(len(self.network.points), dtype=bool)
+        for finding in self.mistakes:
+            undecided[finding.unsettled] |= not self.is_left_in(finding)
+        return undecided
+
+    @cached_property
+    def _blamed_control(self) -> Bools:
+        named = [m.station for each in self.mistakes for m in each.tied if m.cause is Cause.CONTROL]
+        return np.isin(np.arange(len(self.network.points)), named)
+
+    @property
+    def _held_by_checked_values(self) -> Bools:
         loose = (self.fit.redundancy < UNCHECKED) & (self.fit.factors >= LEFT_OUT)
         if not loose.any():
             return np.ones(len(self.network.points), dtype=bool)
@@ -174,24 +225,45 @@ class Adjustment:
 
     @cached_property
     def verdicts(self) -> Verdicts:
-        values, adjusted = self.network.measurements, self.adjusted.any(axis=1)
-        touched = values.count_at_points(self.status == Status.SUSPECT, len(adjusted)) > 0
-        pulled = self._pulled_by_suspects()
+        points, adjusted = self.network.points, self.adjusted.any(axis=1)
         unexplained = self.riddled or (self.dof > 0 and not self.passed and not self.holds_blunder)
         doubts = [
-            (adjusted & (touched | pulled), tr("it depends on a value that fails its test")),
+            (self._blamed_control, tr("its listed coordinates seem wrong")),
+            (adjusted & self._spoilt, tr("it depends on a value that fails its test")),
+            (adjusted & self._undecided, tr("it depends on which value was the wrong one")),
             (adjusted & unexplained, tr("the network fails its test")),
+            (self.inheriting & ~adjusted, given_reason()),
+            (self.inheriting, inherited_reason()),
         ]
-        return Verdicts.of(self.network.points, self.roles, self.checked, doubts)
+        verdicts = Verdicts.of(points, self.roles, self.checked, doubts)
+        twins = [each.best for each in self.findings if each.best.cause is Cause.TWIN]
+        return verdicts.with_twins(points, [(twin.station, twin.target) for twin in twins])
 
-    def _pulled_by_suspects(self) -> Bools:
-        """The points that values which were only flagged move by more than their sd."""
+    @property
+    def _spoilt(self) -> Bools:
+        """The points that the mistakes which are still in touch, or move by more than their sd."""
+        values, size = self.network.measurements, len(self.network.points)
+        if not all(finding.removable for finding in self.mistakes):
+            return np.ones(size, dtype=bool)
+        spoilt = values.count_at_points(self.status == Status.SUSPECT, size) > 0
         if not self.holds_blunder:
-            return np.zeros(len(self.network.points), dtype=bool)
-        change, q = np.zeros(len(self.network.measurements)), self.covariances
-        change[[suspect.index for suspect in self.suspects]] = [s.size for s in self.suspects]
+            return spoilt & ~self.checked
+        q, change = self.covariances, np.zeros(len(values))
+        change[[each.index for each in self.suspects]] = [each.size for each in self.suspects]
         variance = np.nansum([q.east, q.north, q.height], axis=0) / self.variance_factor
-        return (self.shifts(change) ** 2).sum(axis=1) > variance
+        spoilt |= (self.shifts(change) ** 2).sum(axis=1) > variance
+        for finding in self.mistakes:
+            spoilt[finding.unsettled] = True
+        return spoilt
+
+    @property
+    def inheriting(self) -> Bools:
+        points = self.network.points
+        given = points.suspect & ((points.role != Role.NEW) | (points.height_role != Role.NEW))
+        return given | self._hanging_on(given) if given.any() else given
+
+    def _hanging_on(self, control: Bools) -> Bools:
+        return hanging_on(self.estimator, self.fit, screen(self.estimator, self.fit)[0], control)
 
     def covariance_matrix(self, points: Ints, axes: list[int]) -> Floats:
         """In full and dense, ordered point by point. Axes: 0 east, 1 north, 2 height."""
@@ -228,7 +300,14 @@ class Adjustment:
     @property
     def scale(self) -> tuple[float, float]:
         """By how much the distances as measured are too long, and the sd of that. Else blank."""
-        slot = self.estimator.equations.size - 1
+        return self._further_unknown(self.estimator.equations.size - 1)
+
+    @property
+    def constant(self) -> tuple[float, float]:
+        """By how much every distance is too long, and the sd of that. Blank if not estimated."""
+        return self._further_unknown(self.estimator.equations.size - 2)
+
+    def _further_unknown(self, slot: int) -> tuple[float, float]:
         if not self.estimator.equations.unknown[slot]:
             return math.nan, math.nan
         return float(self.fit.state[slot]), float(self._sd_of(np.array([slot]))[0])
@@ -248,6 +327,10 @@ class Adjustment:
         status = np.where(self.redundancy < UNCHECKED, Status.UNCHECKED, Status.OK)
         status[~self.solution.screening.live] = Status.UNUSED
         status[[twin for suspect in self.suspects for twin in suspect.twins]] = Status.SUSPECT
+        for finding in self.mistakes:
+            if not finding.removable and finding.best.cause < Cause.SCALE:
+                rows = finding.best.rows
+                status[rows[status[rows] != Status.UNUSED]] = Status.SUSPECT
         removed = self.settings.outliers == Outliers.REMOVE
         status[[s.index for s in self.suspects]] = Status.REMOVED if removed else Status.SUSPECT
         return status

@@ -99,7 +99,7 @@ def _misfit_and_dof(
     size = len(place) + 1  # the last stands for "no such end"
     ends = np.concatenate([values.station, values.target, values.backsight]) % size
     misfit = group_max(ends, np.tile(miss, 3), size)
-    return misfit[:-1], group_sum(ends, np.tile(results.redundancy, 3), size)[:-1]
+    return misfit[:-1], group_sum(ends, np.tile(np.nan_to_num(results.redundancy), 3), size)[:-1]
 
 
 def _methods(values: Measurements, size: int) -> Ints:

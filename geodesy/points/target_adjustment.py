@@ -124,7 +124,7 @@ def target_equations(
     equations = Equations(held, rows, basis.settings, basis.projection, basis.ground)
     equations.unknown[equations.coordinate_count :] = False
     orientations = stations.setups[1][equations.setups]
-    state = np.nan_to_num(np.r_[coordinates.ravel(), orientations, 0.0])
+    state = np.nan_to_num(np.r_[coordinates.ravel(), orientations, 0.0, 0.0])
     equations.refresh(state)
     return equations, state
 

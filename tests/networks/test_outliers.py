@@ -94,7 +94,7 @@ def test_a_moved_fixed_point_is_named():
     points = survey.points([f"P{i}" for i in range(8)])
     points.east[5] += 0.4
     warnings = survey.adjust(points).log.warnings
-    assert "check their coordinates: P5." in warnings[-1]
+    assert "The control point P5 seems to lie 0.39" in warnings[-1]
 
 
 def test_swapped_targets_are_found():
