@@ -124,7 +124,8 @@ class Fit:
     def _testing(self) -> tuple[Floats, Floats, Floats]:
         weights = self.system.weights
         variance, cross = self.normals.propagate(self.system.design, self._inverse)
-        redundancy = np.clip(1 - weights.diagonal * variance, 0, 1)
+        unclipped = 1 - weights.diagonal * variance
+        redundancy = np.clip(unclipped, 0, 1)
         sharpness, start = weights.diagonal * redundancy, 0
         for (rows, _), p in zip(weights.blocks.stacks, weights.matrices):
             i, j = np.tril_indices(rows.shape[1], -1)
@@ -133,9 +134,12 @@ class Fit:
             q[:, i, j] = q[:, j, i] = cross[start:stop].reshape(len(rows), -1)
             start = stop
             share = np.eye(rows.shape[1]) - q @ p
-            redundancy[rows] = np.einsum("bii->bi", share)
+            redundancy[rows] = unclipped[rows] = np.einsum("bii->bi", share)
             sharpness[rows] = np.einsum("bij,bji->bi", p, share)
-        testable = sharpness > TESTABLE * weights.diagonal
+        # The redundancies must add up to a whole number. In a very long chain digits are lost, and
+        # a redundancy that is no larger than that error would make a blunder of any residual.
+        rounding = abs(unclipped.mean() - 1 + (self.normals.size - self.defect) / len(unclipped))
+        testable = sharpness > max(TESTABLE, 100 * rounding) * weights.diagonal
         blunder = -self.weighted_residuals / np.where(testable, sharpness, 1.0)
         lowered = np.flatnonzero(self.factors < 1)
         testable[lowered] = redundancy[lowered] > TESTABLE

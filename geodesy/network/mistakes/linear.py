@@ -30,7 +30,7 @@ _RARITY = {
     Cause.CONSTANT: -2.0,
 }
 _RARITY_OF_TARGET_CENTRING = 4.0
-_NUMBERS = 4e6  # unknowns times causes that are worked out exactly
+_NUMBERS = 6e5  # unknowns times causes that are worked out exactly
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,8 @@ def candidates(
 ) -> list[Candidate]:
     """The single values and the causes whose rough T is highest, and above `least`."""
     (catalogue, estimates), values = screened, estimator.equations.values
-    room = int(np.clip(_NUMBERS / max(fit.normals.size, 1), 30, 150)) if len(failed) else 20
+    room = int(np.clip(_NUMBERS / max(fit.normals.size, 1), 20, 150))
+    room = room if len(failed) else min(room // 5, 20)
     square, rough = fit.w**2 * (fit.factors > 0), estimates.test
     # A rough T may be far too high, but no true one exceeds vᵀPv.
     rough = np.minimum(rough, fit.omega * (1 - 1e-6 / (1 + rough / max(fit.omega, 1e-30))))
@@ -159,7 +160,8 @@ def _is_curved(estimator: Estimator, fit: Fit, candidate: Candidate, size: Float
 def _finding(
     estimator: Estimator, fit: Fit, found: list[Candidate], exact: Exact, options: list[Option]
 ) -> Finding:
-    mistakes, seen = [], set()
+    mistakes: list[Mistake] = []
+    seen: set[tuple[object, tuple[int, ...]]] = set()
     for option in options:
         mistake = _mistake(estimator, fit, found[option.index], option)
         # Of a cause in one stay and in all, or of some repeats and all, the likelier speaks.

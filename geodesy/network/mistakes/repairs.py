@@ -291,7 +291,7 @@ def _likely_targets(solved: Solved, stay: Bools, rows: Bools, target: int) -> li
     values, place = solved.network.measurements, solved.coordinates
     station = int(values.station[stay][0])
     first = np.flatnonzero(rows)[np.unique(values.kind[rows], return_index=True)[1]]
-    miss = sum(_misses(solved, row, place - place[station], "target") for row in first.tolist())
+    miss = np.sum([_misses(solved, row, place - place[station]) for row in first.tolist()], axis=0)
     back = (values.target == station) | (values.backsight == station)
     unanswered = np.setdiff1d(
         values.station[back], np.r_[values.target[stay], values.backsight[stay]]
@@ -306,7 +306,7 @@ def _likely_stations(solved: Solved, stay: Bools) -> list[int]:
     values, place = solved.network.measurements, solved.coordinates
     lengths = np.flatnonzero(stay & values.of_kind(Kind.DISTANCE, Kind.SLOPE_DIST, Kind.DH))
     lengths = lengths[np.unique(values.target[lengths], return_index=True)[1]][:8].tolist()
-    misses = [_misses(solved, row, place[values.target[row]] - place, "station") for row in lengths]
+    misses = [_misses(solved, row, place[values.target[row]] - place) for row in lengths]
     found = [int(np.argmin(sum(misses)))] if misses and np.min(sum(misses)) < 0.5 else []
     targets = np.unique(values.target[stay])
     seen = np.setdiff1d(values.target[np.isin(values.station, targets)], [-1, *values.station])
@@ -314,7 +314,7 @@ def _likely_stations(solved: Solved, stay: Bools) -> list[int]:
     return [p for p in dict.fromkeys(found) if p != values.station[stay][0] and p not in targets]
 
 
-def _misses(solved: Solved, row: int, lines: Floats, end: str) -> Floats:
+def _misses(solved: Solved, row: int, lines: Floats) -> Floats:
     """For each of these lines in place of the row's own: how badly it fits, from 0 to 1."""
     equations, values = solved.estimator.equations, solved.network.measurements
     own = solved.coordinates[values.target[row]] - solved.coordinates[values.station[row]]

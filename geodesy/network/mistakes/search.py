@@ -108,7 +108,8 @@ def _repaired(
     estimator: Estimator, clean: Fit, test: OutlierTest, progress: Progress
 ) -> tuple[list[Finding], Fit | None]:
     """The gross mistakes, and a fit without them at the true places. None if there is none."""
-    solved, findings, changed = Solved(estimator, clean), [], []
+    solved, findings = Solved(estimator, clean), []
+    changed: list[Ints] = []
     while len(changed) < _MOST_REPAIRS and gross_votes(solved) > 1:
         repaired = best_repair(solved, _nearly_explaining(solved), test.settings, progress)
         if repaired is None:

@@ -93,13 +93,14 @@ def work_out(matrices: Sequence[Matrix], fit: Fit) -> Exact:
     else:
         weighted = changes * weights.diagonal[union]
     real = np.flatnonzero(weighted.any(axis=1))
-    pulls, shifts = np.zeros((2, fit.normals.size, size))
+    pulls, shifts = np.zeros((size, fit.normals.size)), np.zeros((size, fit.normals.size))
     for column in real.tolist():
-        pulls[:, column] = _pull(fit, union, weighted[column])
-    shifts[:, real] = fit.times_cofactors(pulls[:, real])
-    whole = weighted @ changes.T
+        pulls[column] = _pull(fit, union, weighted[column])
+    shifts[real] = fit.times_cofactors(pulls[real].T).T
+    pulled = np.flatnonzero(pulls.any(axis=0))
+    whole, absorbed = weighted @ changes.T, pulls[:, pulled] @ shifts[:, pulled].T
     trace = np.diag(whole).reshape(-1, 2).sum(axis=1)
-    return Exact(trace, whole - pulls.T @ shifts, weighted @ fit.residuals[union], shifts)
+    return Exact(trace, whole - absorbed, weighted @ fit.residuals[union], shifts.T)
 
 
 def _pull(fit: Fit, rows: Ints, weighted: Floats) -> Floats:

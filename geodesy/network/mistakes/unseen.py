@@ -17,7 +17,7 @@ from .testing import Estimates, eigen, work_out
 _BLIND = 1e-9  # a redundancy that is only rounding
 _HARM, _HARM_SIGMAS = 0.1, 10.0  # a hidden shift counts above both: metres, and the point's own sd
 _COARSE = 0.03  # metres: a point with a larger sd makes no claim to a decimetre
-_NUMBERS = 1e6  # unknowns times weak causes that are worked out exactly
+_NUMBERS = 3e5  # unknowns times weak causes that are worked out exactly
 
 
 def movable_unseen(
