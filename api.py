@@ -118,7 +118,7 @@ def traverse(points: Source | None, observations: Source, **settings: Any) -> Re
     """Finds the traverses in a field book, tests them and distributes their misclosures.
 
     The result has `passed`, the worst misclosures `angular`, `linear` and `ratio`, and the tables
-    `points`, `legs` and `closures`.
+    `points`, `legs`, `closures` and `findings`.
 
     >>> result = traverse(
     ...     {"id": ["A", "B"], "east": [0, 200], "north": [0, 0]},
@@ -139,6 +139,7 @@ def traverse(points: Source | None, observations: Source, **settings: Any) -> Re
         points=rows_of(found, result.walk.reached),
         legs=legs,
         closures=closures,
+        findings=traverse_tables.findings_of(result),
     )
 
 

@@ -11,10 +11,11 @@ from ..geodesy.traverse.computing import Traversed
 from ..layers import network_layers as layers
 from ..layers import parameters as p
 from ..layers import shapes
+from ..layers.finding_layers import findings_output, write_findings
 from ..layers.job import Job
 from ..reports.traverse import traverse_report
 from ..results.columns import Table, ellipse_columns, rows_of
-from ..results.traverse import closure_table, leg_table, point_table
+from ..results.traverse import closure_table, findings_of, leg_table, point_table
 from .base import Group, SurveyAlgorithm
 
 
@@ -42,6 +43,7 @@ class ComputeTraverses(SurveyAlgorithm):
             p.optional_sink("LEGS", tr("Legs"), p.LINE),
             p.optional_sink("CLOSURES", tr("Misclosures"), p.TABLE),
             p.ellipses(by_default=False),
+            findings_output(),
             p.report(),
             p.output_number("TRAVERSES", tr("Traverses computed")),
             p.output_number("PASSED", tr("Within tolerance (1 or 0)")),
@@ -49,6 +51,8 @@ class ComputeTraverses(SurveyAlgorithm):
             p.output_number("ANGULAR", tr("Largest angular misclosure, mgon or ″")),
             p.output_number("LINEAR", tr("Largest linear misclosure")),
             p.output_number("RATIO", tr("Worst relative misclosure, the n of 1:n")),
+            p.output_number("MISTAKES", tr("Mistakes found")),
+            p.output_number("SUSPECT", tr("Points that fail a check")),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
@@ -59,6 +63,7 @@ class ComputeTraverses(SurveyAlgorithm):
         layers.write_result_points(job, rows_of(points, result.walk.reached), crs)
         _write_legs(job, result, legs, crs)
         job.outputs.layer("CLOSURES", closures)
+        write_findings(job, findings_of(result), crs)
         scale = _write_ellipses(job, result, crs)
         job.report(lambda: traverse_report(result, points, legs, closures, scale, job.progress))
         return traverse.figures(result, closures)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,9 @@ from . import settings as s
 from .inputs import Inputs
 from .setting import advanced, choice, number, text
 
+_ORIENTATION = choice(
+    "ORIENTATION", later("Orientation on several known targets"), *ORIENTATION_NAMES
+)
 SETTINGS = [
     s.OPTIONAL_POINTS,
     s.OBSERVATIONS,
@@ -38,9 +42,7 @@ SETTINGS = [
     *s.REDUCTIONS,
     *advanced(s.SD_LEVELLING, s.ELLIPSE_SCALE),
     *s.TABLE_OPTIONS,
-    *advanced(
-        choice("ORIENTATION", later("Orientation on several known targets"), *ORIENTATION_NAMES)
-    ),
+    *advanced(replace(_ORIENTATION, suggested=int(Orientation.WEIGHTED))),
 ]
 
 
@@ -59,6 +61,8 @@ def figures(result: Traversed, closures: Table) -> dict[str, Any]:
         "ANGULAR": float(np.fmax.reduce(np.abs(closures["f_angle"]))),
         "LINEAR": float(np.fmax.reduce(closures["f_linear"])),
         "RATIO": float(np.fmin.reduce(closures["ratio"])),
+        "MISTAKES": len(result.findings),
+        "SUSPECT": int((result.verdicts.suspect & result.walk.reached).sum()),
     }
 
 

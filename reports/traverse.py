@@ -6,7 +6,7 @@ import numpy as np
 
 from ..geodesy.angles import format_angle
 from ..geodesy.arrays import Ints
-from ..geodesy.messages import tr
+from ..geodesy.messages import listing, tr
 from ..geodesy.progress import Progress
 from ..geodesy.traverse.closure import METHOD_NAMES, Method
 from ..geodesy.traverse.computing import Traversed
@@ -15,7 +15,9 @@ from ..geodesy.traverse.judging import Tolerances, Traverse
 from ..geodesy.traverse.orientation import ORIENTATION_NAMES
 from ..geodesy.traverse.routes import Shape
 from ..results.columns import Table
+from ..results.traverse import findings_of
 from . import page as p
+from .findings import findings_section
 from .palette import GREY, point_marks
 from .point_sketch import PointSketch
 from .sketch import MAX_LABELS
@@ -40,6 +42,7 @@ def traverse_report(
     return p.page(
         tr("Traverses: {source}", source=network.source),
         _verdict(result, progress),
+        findings_section(findings_of(result)),
         p.figure(
             _sketch(result, points, legs, scale).svg(), tr("The traverses, by their closure.")
         ),
@@ -54,8 +57,8 @@ def traverse_report(
 
 def _verdict(result: Traversed, progress: Progress) -> p.Html:
     advice, level, walk = list(progress.warnings), p.Verdict.DOUBTFUL, result.walk
-    if any(traverse.failed for traverse in walk.traverses):
-        level, headline = p.Verdict.BAD, tr("Failed: a traverse exceeds its tolerance.")
+    if failure := _failure(result):
+        level, headline = p.Verdict.BAD, failure
         advice.append(
             tr(
                 "Do not use the points marked as suspect yet. Check the value named against the "
@@ -77,9 +80,35 @@ def _verdict(result: Traversed, progress: Progress) -> p.Html:
         )
     if walk.shot.any():
         advice.append(tr("Side shots, which nothing checks: {count}.", count=int(walk.shot.sum())))
+    advice += _unchecked_texts(result)
     size = np.nan_to_num(result.covariances.ellipses.semi_major)
     advice.append(weakest_text(result.network.points.id, size, result.network.plane))
     return p.verdict(level, headline, advice)
+
+
+def _failure(result: Traversed) -> str:
+    if any(traverse.failed for traverse in result.walk.traverses):
+        return tr("Failed: a traverse exceeds its tolerance.")
+    if result.review.mistakes:
+        return tr("Failed: the observations hold a blunder.")
+    return tr("Failed: the observations fit worse than stated.") if result.review.failed else ""
+
+
+def _unchecked_texts(result: Traversed) -> list[str]:
+    """Side shots and dead traverses are told of already."""
+    ids, walk, texts = result.network.points.id, result.walk, []
+    unchecked = walk.checked & ~result.verdicts.checked & ~result.verdicts.suspect
+    if unchecked.any():
+        texts.append(tr("A blunder would go unseen at: {ids}.", ids=listing(ids[unchecked])))
+    untested = result.review.untested_control
+    if len(untested) and not result.local:
+        texts.append(
+            tr(
+                "This control was not tested, or only in part, since the datum needs it: {ids}.",
+                ids=listing(ids[untested]),
+            )
+        )
+    return texts
 
 
 def _sketch(result: Traversed, points: Table, legs: Table, scale: float) -> PointSketch:
@@ -148,7 +177,7 @@ def _sheet(result: Traversed, legs: Table, k: int) -> p.Html:
         (tr("Δ north"), legs["d_north"], 4),
         (tr("Final bearing"), legs["bearing"], angle),
     ]
-    remarks = [culprit_text(traverse, network), _remark(traverse, result)]
+    remarks = [culprit_text(traverse, network, result.review), _remark(traverse, result)]
     return p.section(
         tr("Traverse {number}: {kind}", number=k + 1, kind=shape_text(traverse.shape)),
         *(p.paragraph(text) for text in remarks if text),

@@ -11,7 +11,8 @@ from ..geodesy.survey import Role
 from ..geodesy.traverse.computing import Traversed
 from ..geodesy.traverse.findings import culprit_name
 from ..geodesy.traverse.routes import Shape
-from .columns import Table, precision_columns, verdict_columns
+from .columns import Table, difference_columns, precision_columns, verdict_columns
+from .findings import finding_table
 
 
 def point_table(result: Traversed) -> Table:
@@ -24,12 +25,17 @@ def point_table(result: Traversed) -> Table:
         "height": height,
         "status": texts(role.label for role in Role)[network.points.role],
         **precision_columns(result.covariances, network.plane, network.unit),
-        "checked": walk.checked,
-        "suspect": walk.suspect,
+        "checked": result.verdicts.checked,
+        "suspect": result.verdicts.suspect,
         "kind": texts(["station", "side_shot", "control"])[walk.shot + 2 * walk.control],
         "traverse": walk.number,
         **verdict_columns(result.verdicts),
+        **difference_columns(result.given, result.coordinates),
     }
+
+
+def findings_of(result: Traversed) -> Table:
+    return finding_table(result.findings, result.review.network, result.coordinates)
 
 
 def leg_table(result: Traversed) -> Table:

@@ -7,13 +7,15 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Floats, Ints, blanks, select, texts
+from ..arrays import Floats, Ints, select, texts
 from ..measurements import Kind, Measurements, Omission
 from ..messages import SurveyError, listing, quoted, tr
 from ..network.building import build_network
 from ..network.diagnosis import other_readings
 from ..network.findings import omission_texts
 from ..network.ground import ground_heights
+from ..network.mistakes.finding import Finding
+from ..network.mistakes.twins import find_twins
 from ..network.model import Network
 from ..network.precision import Covariances
 from ..network.result import Adjustment
@@ -24,15 +26,18 @@ from ..reduction.wording import reduction_text
 from ..settings import Dimension, Settings
 from ..survey import Observations, Points
 from ..verdicts import Verdicts
-from .adjusting import heights, least_squares
+from .adjusting import a_priori, heights, least_squares, levelling
 from .closure import Method
-from .findings import Spare, announce, short_sight_texts, spare_values, unreached
+from .findings import announce, announce_points, announce_tests, unreached
 from .given import route_ids, whole_routes
 from .judging import Tolerances, Traverse
 from .means import Means
 from .orientation import Orientation
 from .preparing import anchored, on_the_grid, renamed
+from .review import Review, Reviewer
 from .routes import Shape
+from .symptoms import Spare, Symptoms
+from .verdicts import inheritance, point_verdicts
 from .walking import Impassable, Walk
 
 
@@ -58,18 +63,20 @@ class Traversed:
     spare: Spare
     reduction: str
     local: bool
-    adjustment: Adjustment | None  # by least squares
-
-    @property
-    def verdicts(self) -> Verdicts:
-        points, walk = self.network.points, self.walk
-        doubts = [(walk.suspect, tr("it depends on a traverse that does not close"))]
-        return Verdicts.of(points, points.role, walk.checked, doubts)
+    given: Points  # as they came, with the coordinates of new points
+    review: Review
+    twins: list[Finding]  # ids that seem to be one point
+    verdicts: Verdicts
 
     @property
     def passed(self) -> bool:
         statuses = {traverse.status for traverse in self.walk.traverses}
-        return "ok" in statuses and "suspect" not in statuses
+        return "ok" in statuses and "suspect" not in statuses and not self.review.failed
+
+    @property
+    def findings(self) -> list[Finding]:
+        """Their rows count in `review.network`."""
+        return self.review.mistakes + self.twins
 
 
 def compute_traverses(
@@ -84,6 +91,7 @@ def compute_traverses(
     book = renamed(book, plan.same)
     points = select(points, np.array([name not in plan.same for name in points.id], dtype=bool))
     plan = _with_ids(plan, book)
+    given = points
     points, book, local = anchored(points, book, plan.routes[0] if plan.routes else [], progress)
     plane = dataclasses.replace(plane, crs=None) if local else plane
     network = build_network(points, book, plane, settings, progress)
@@ -123,28 +131,52 @@ def compute_traverses(
     for refusal in refusals:
         progress.warn(refusal)
     lost = unreached(walk, values, bool(plan.routes))
-    spare = spare_values(walk, values, used)
-    announce(walk, network, values, spare, lost, progress)
-    if plan.method != Method.LEAST_SQUARES:  # which weights every sight
-        for text in short_sight_texts(walk, network):
-            progress.warn(text)
+    by_rule = plan.method != Method.LEAST_SQUARES
+    places, adjustment = np.column_stack(from_complex(walk.place, plane)), None
+    places[~walk.reached] = np.nan
+    if not by_rule:
+        adjustment = least_squares(network, walk, places, settings, progress.part(0.5, 0.7))
+    places, covariance = _positions(walk, places, adjustment)
+    levelled = levelling(network, places, settings, progress.part(0.7, 0.8))
+    height, variance = heights(points, levelled)
+    coordinates = np.column_stack([places, height])
 
-    coordinates = np.column_stack([*from_complex(walk.place, plane), blanks(len(points))])
-    coordinates[~walk.reached] = np.nan
-    plan_covariance, adjustment = walk.covariance, None
-    if plan.method == Method.LEAST_SQUARES:
-        adjustment = least_squares(network, walk, coordinates, settings, progress.part(0.5, 0.8))
-    if adjustment:
-        q, moved = adjustment.covariances, (walk.reached & adjustment.adjusted[:, 0])[:, None]
-        coordinates = np.where(moved, adjustment.coordinates, coordinates)
-        plan_covariance = np.where(
-            moved, np.column_stack([q.east, q.north, q.mixed]), walk.covariance
-        )
-    coordinates[:, 2], variance = heights(network, coordinates, settings, progress.part(0.8, 1))
-    east, north, mixed = plan_covariance.T
-    covariances = Covariances(east, north, mixed, variance)
+    symptoms = Symptoms.of(walk, values, used, by_rule)
+    reviewer = Reviewer(network, walk, symptoms, places, settings, progress.part(0.8, 1))
+    review = reviewer.review(adjustment, levelled, plan.tolerances)
+    sd = np.sqrt(np.nansum([covariance[:, 0], covariance[:, 1], variance], axis=0))
+    twins = find_twins(review.network, coordinates, sd, walk.reached & ~walk.control)
+    inherited = inheritance(walk, [result for result in (adjustment, levelled) if result])
+    verdicts = point_verdicts(walk, places, review, symptoms, inherited)
+
+    announce(walk, network, review, symptoms, progress)
+    announce_tests(review, walk, by_rule, progress)
+    announce_points(walk, review.network, twins, lost, inherited, progress)
     return Traversed(
-        network, plan, walk, coordinates, covariances, lost, spare, reduction, local, adjustment
+        network=network,
+        plan=plan,
+        walk=walk,
+        coordinates=coordinates,
+        covariances=Covariances(covariance[:, 0], covariance[:, 1], covariance[:, 2], variance),
+        undetermined=lost,
+        spare=symptoms.spare,
+        reduction=reduction,
+        local=local,
+        given=Points.of(points.id) if local else given.including(points.id),
+        review=review,
+        twins=twins,
+        verdicts=verdicts.with_twins(points, [(f.best.station, f.best.target) for f in twins]),
+    )
+
+
+def _positions(walk: Walk, places: Floats, adjustment: Adjustment | None) -> tuple[Floats, Floats]:
+    """With their covariances. What least squares has determined replaces the walk's."""
+    if not adjustment:
+        return places, walk.covariance
+    q, moved = a_priori(adjustment), (walk.reached & adjustment.adjusted[:, 0])[:, None]
+    return (
+        np.where(moved, adjustment.coordinates[:, :2], places),
+        np.where(moved, np.column_stack([q.east, q.north, q.mixed]), walk.covariance),
     )
 
 

@@ -2,61 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ..angles import AngleUnit, angle_text, circular_median, signed
-from ..arrays import Bools, Floats, Ints, Texts
+from ..angles import AngleUnit, angle_text
+from ..arrays import Bools, Texts
+from ..inheritance import Inheritance, inherited_text
 from ..measurements import Measurements
 from ..messages import listing, tr
+from ..network.findings import global_test_text
+from ..network.mistakes.finding import Finding
+from ..network.mistakes.wording import rivals_text, sentence
 from ..network.model import Network
 from ..plane import Plane
 from ..progress import Progress
 from .judging import SIGMAS, Culprit, Traverse
-from .means import DISAGREES, NORTH
+from .review import Review
 from .routes import Shape
+from .symptoms import Symptoms
 from .walking import Walk
 
 MOST_NAMED = 12  # traverses; the layer of closures has them all
-
-
-@dataclass(frozen=True)
-class Spare:
-    """The values that no point was computed from, against the coordinates."""
-
-    index: Ints  # among the network's measurements
-    misfit: Floats  # from the coordinates minus as measured; blank where it cannot be formed
-    failing: Bools
-
-
-def spare_values(walk: Walk, values: Measurements, used: Ints) -> Spare:
-    means, place = walk.means, np.append(walk.place, np.nan)
-    slack = np.append(np.sqrt(walk.covariance[:, :2].sum(axis=1)), 0.0)
-    misfit, limit = np.full((2, means.source_count + 1), np.nan)
-    sides = np.arange(len(means.length))
-    misfit[sides] = np.abs(place[means.high] - place[means.low]) - means.length
-    limit[sides] = np.hypot(means.sd_length, np.hypot(slack[means.low], slack[means.high]))
-
-    line = place[means.target] - place[means.station]
-    zero = np.where(means.target == NORTH, 0.0, np.angle(line)) - means.value
-    lever = np.hypot(slack[means.station], slack[means.target]) / np.maximum(np.abs(line), 1e-6)
-    sd, count = np.hypot(means.sd, np.nan_to_num(lever)), means.circle.max(initial=0) + 1
-    real = ~np.isnan(zero)
-    # A circle is oriented by the readings that were used, if it has any.
-    trusted = real & (walk.spent[means.source] | (means.source < 0))
-    trusted |= real & ~np.isin(means.circle, means.circle[trusted])
-    orientation = circular_median(means.circle[trusted], zero[trusted], count)
-    worst = np.zeros(count)
-    np.maximum.at(worst, means.circle[trusted], sd[trusted])
-    rows = real & (np.bincount(means.circle[real], minlength=count)[means.circle] > 1)
-    misfit[means.source[rows]] = signed(zero - orientation[means.circle])[rows]
-    limit[means.source[rows]] = np.hypot(sd, worst[means.circle])[rows]
-
-    spare = np.flatnonzero(~walk.spent[means.source_of] & (values.row > 0))
-    source = means.source_of[spare]
-    failing = np.abs(misfit[source]) > DISAGREES * limit[source]
-    return Spare(used[spare], misfit[source], failing & ~values.touching(walk.suspect)[spare])
 
 
 def unreached(walk: Walk, values: Measurements, routed: bool) -> dict[int, str]:
@@ -78,77 +45,144 @@ def unreached(walk: Walk, values: Measurements, routed: bool) -> dict[int, str]:
 
 
 def announce(
-    walk: Walk,
-    network: Network,
-    values: Measurements,
-    spare: Spare,
-    lost: dict[int, str],
-    progress: Progress,
+    walk: Walk, network: Network, review: Review, symptoms: Symptoms, progress: Progress
 ) -> None:
-    ids, numbered = network.points.id, list(enumerate(walk.traverses, 1))
-    for number, traverse in numbered[:MOST_NAMED]:
+    """Where the engine names a mistake, the traverses' own signs of it stay unsaid."""
+    for number, traverse in enumerate(walk.traverses[:MOST_NAMED], 1):
         progress.note(summary_text(number, traverse, network))
-    for number, traverse in [pair for pair in numbered if pair[1].failed][:MOST_NAMED]:
-        progress.warn(
+    named = review.named
+    for text in (
+        *_failure_texts(walk, network, review),
+        *_mistake_texts(review),
+        *_symptom_texts(symptoms, network, named),
+        *(short_sight_texts(walk, network) if symptoms.short_sights else []),
+        *_weakness_texts(walk, bool(review.mistakes)),
+    ):
+        progress.warn(text)
+    if len(symptoms.spare.index):
+        progress.note(
             tr(
-                "Traverse {number} ({route}) exceeds its tolerance. {cause}",
-                number=number,
-                route=route_text(ids[traverse.route]),
-                cause=culprit_text(traverse, network),
+                "Values outside the traverses and side shots, which serve as checks: rows {rows}.",
+                rows=listing(np.unique(network.measurements.row[symptoms.spare.index])),
             )
         )
-    dead = [t for t in walk.traverses if t.shape == Shape.DEAD]
-    astray = walk.means.astray
-    rough = [
-        number
-        for number, t in numbered
-        if not t.failed and any(abs(m.value) > SIGMAS * m.sd + 1e-9 for m in t.misclosures)
+
+
+def announce_tests(review: Review, walk: Walk, by_rule: bool, progress: Progress) -> None:
+    """A failed global test is a warning only if nothing else has told of the misfit."""
+    if positions := review.positions:
+        told = review.mistakes or any(map(_is_rough, walk.traverses)) or walk.suspect.any()
+        if not positions.fits and not told:
+            progress.warn(global_test_text(positions.result))
+        elif not by_rule:
+            progress.note(global_test_text(positions.result))
+    if heights := review.heights:
+        result = heights.result
+        text = global_test_text(result) if result.dof else tr("Nothing checks them.")
+        say = progress.note if heights.fits or review.mistakes else progress.warn
+        say(tr("Heights: {text}", text=text))
+    if any(part.allowed for part in review.parts):
+        progress.note(
+            tr(
+                "The values fit worse than the standard deviations say, but within your "
+                "tolerances. A point that this could put more than 0.1 m off is not checked."
+            )
+        )
+
+
+def announce_points(
+    walk: Walk,
+    network: Network,
+    twins: list[Finding],
+    lost: dict[int, str],
+    inherited: Inheritance,
+    progress: Progress,
+) -> None:
+    ids, landings = network.points.id, _landings(walk)
+    if landings:
+        pairs = listing(f"{ids[point]}={ids[own]}" for own, point in landings.items())
+        progress.warn(tr("If these are one point, say so in SAME_POINTS: {items}.", items=pairs))
+    told = [{own, point} for own, point in landings.items()]
+    for twin in [f.best for f in twins if {f.best.station, f.best.target} not in told][:MOST_NAMED]:
+        progress.warn(sentence(twin, network))
+    for reason in dict.fromkeys(lost.values()):
+        names = listing((ids[point] for point, why in lost.items() if why == reason), 20)
+        progress.warn(tr("Not determined: {ids} ({why}).", ids=names, why=reason))
+    if inherited.heirs.any():
+        progress.warn(inherited_text(ids[inherited.sources], ids[inherited.heirs]))
+
+
+def _failure_texts(walk: Walk, network: Network, review: Review) -> list[str]:
+    failed = [pair for pair in enumerate(walk.traverses, 1) if pair[1].failed]
+    return [
+        tr(
+            "Traverse {number} ({route}) exceeds its tolerance. {cause}",
+            number=number,
+            route=route_text(network.points.id[traverse.route]),
+            cause=culprit_text(traverse, network, review),
+        ).strip()
+        for number, traverse in failed[:MOST_NAMED]
     ]
-    findings = [
+
+
+def _mistake_texts(review: Review) -> list[str]:
+    texts = []
+    for finding in review.mistakes[:MOST_NAMED]:
+        text = tr("Suspect: {text}", text=sentence(finding.best, review.network))
+        rivals = finding.tied[1:]
+        texts.append(f"{text} {rivals_text(rivals, review.network)}" if rivals else text)
+    if (more := len(review.mistakes) - MOST_NAMED) > 0:
+        texts.append(tr("The findings list {count} more mistakes.", count=more))
+    return texts
+
+
+def _symptom_texts(symptoms: Symptoms, network: Network, named: Bools) -> list[str]:
+    return _listed(
         (
-            [route_text(ids[t.route]) for t in dead],
-            tr("Dead traverses, unchecked, where a blunder would go unseen: {items}."),
-        ),
-        (_landings(walk, dead), tr("If these are one point, say so in SAME_POINTS: {items}.")),
-        (
-            np.unique(values.row[astray]),
+            symptoms.astray_rows(named),
             tr(
                 "Repeated values disagree, and their mean was used: rows {items}. Check them. If "
                 "the circle was turned between rounds, number the rounds in a setup column."
             ),
         ),
         (
-            ids[sorted(walk.means.conflicts)],
+            network.points.id[symptoms.conflicting(named)],
             tr(
                 "The rounds or the known targets disagree, and their mean was used, at: {items}. "
                 "Check the readings and the targets' coordinates."
             ),
         ),
         (
-            [network.describe(i) for i in spare.index[spare.failing][:100]],
+            [network.describe(i) for i in symptoms.misfit_values(named)[:100]],
             tr("These further values do not fit the coordinates: {items}."),
         ),
+    )
+
+
+def _weakness_texts(walk: Walk, explained: bool) -> list[str]:
+    ids, traverses = walk.points.id, walk.traverses
+    return _listed(
         (
-            rough,
+            [route_text(ids[t.route]) for t in traverses if t.shape == Shape.DEAD],
+            tr("Dead traverses, unchecked, where a blunder would go unseen: {items}."),
+        ),
+        (
+            [number for number, t in enumerate(traverses, 1) if _is_rough(t) and not explained],
             tr(
                 "These traverses are within tolerance, but close worse than the standard "
                 "deviations given allow, so their ellipses are too small: {items}."
             ),
         ),
-    ]
-    for items, text in findings:
-        if len(items):
-            progress.warn(text.format(items=listing(items)))
-    for reason in dict.fromkeys(lost.values()):
-        names = listing((ids[point] for point, why in lost.items() if why == reason), 20)
-        progress.warn(tr("Not determined: {ids} ({why}).", ids=names, why=reason))
-    if len(spare.index):
-        progress.note(
-            tr(
-                "Values outside the traverses and side shots, which serve as checks: rows {rows}.",
-                rows=listing(np.unique(network.measurements.row[spare.index])),
-            )
-        )
+    )
+
+
+def _listed(*lists: tuple[Any, str]) -> list[str]:
+    return [text.format(items=listing(items)) for items, text in lists if len(items)]
+
+
+def _is_rough(traverse: Traverse) -> bool:
+    beyond = any(abs(m.value) > SIGMAS * m.sd + 1e-9 for m in traverse.misclosures)
+    return beyond and not traverse.failed
 
 
 def short_sight_texts(walk: Walk, network: Network) -> list[str]:
@@ -209,8 +243,10 @@ def culprit_name(culprit: Culprit, traverse: Traverse, ids: Texts) -> str:
     return tr("the side {start}–{end}", start=names[0], end=names[1])
 
 
-def culprit_text(traverse: Traverse, network: Network) -> str:
-    if not traverse.failed:
+def culprit_text(traverse: Traverse, network: Network, review: Review) -> str:
+    """Blank where a finding says more."""
+    told = review.named[traverse.route].any() or (review.mistakes and not traverse.culprits)
+    if not traverse.failed or told:
         return ""
     if traverse.shape == Shape.UNORIENTED:
         return tr("Without an orientation, the wrong angle or side cannot be told.")
@@ -238,10 +274,10 @@ def _angle(angle: float, unit: AngleUnit) -> str:
     return f"{angle / unit.radians:+.4f} {unit.decimal.label}"
 
 
-def _landings(walk: Walk, dead: list[Traverse]) -> list[str]:
+def _landings(walk: Walk) -> dict[int, int]:
     """The last stations of dead traverses, and the shots from there, that land on known points."""
     pairs: dict[int, int] = {}
-    ids, means = walk.points.id, walk.means
+    means, dead = walk.means, [t for t in walk.traverses if t.shape == Shape.DEAD]
     for traverse in [t for t in dead if len(t.route) > 2][:100]:
         known = np.r_[np.flatnonzero(walk.control), traverse.route[0]]
         shots = means.target[(means.station == traverse.route[-1]) & (means.target >= 0)]
@@ -249,4 +285,4 @@ def _landings(walk: Walk, dead: list[Traverse]) -> list[str]:
             apart = np.abs(walk.place[known] - walk.place[point])
             if apart.min() < traverse.length / 2000:
                 pairs.setdefault(known[apart.argmin()], point)
-    return [f"{ids[point]}={ids[own]}" for own, point in pairs.items()]
+    return pairs

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -23,6 +24,15 @@ MAX_SIDES = 1000  # of one traverse
 MAX_TERMS = 30_000_000  # derivatives kept: about 4,000 stations that all hang on each other
 
 
+@dataclass(frozen=True)
+class Step:
+    """A traverse, or the side shots of a circle."""
+
+    new: Ints
+    stations: list[int]  # the known ones, where it is oriented
+    parents: list[int]  # those, and their targets
+
+
 class Walk:
     """Arrays run over the points, and are blank for those not reached."""
 
@@ -41,6 +51,7 @@ class Walk:
         self.spent = np.zeros(means.source_count + 2 * size + 1, dtype=bool)  # by source
         self.traverses: list[Traverse] = []
         self.short_sights: dict[int, ShortSight] = {}  # by station
+        self._steps: list[Step] = []
         self._known: dict[int, Linear] = {}
         self._terms = 0
         self.graph = Graph(means, stations, self.control, self._known)
@@ -57,6 +68,21 @@ class Walk:
         spent = self.spent[means.source] & (means.source >= 0)
         spent |= (means.source < 0) & np.isin(means.circle, means.circle[spent])
         return np.isin(np.arange(len(self.points)), means.target[spent])
+
+    def hanging_on(self, marked: Bools) -> Bools:
+        """These points, and all that were computed from them."""
+        marked = marked.copy()
+        for step in self._steps if marked.any() else ():
+            marked[step.new] |= marked[step.parents].any()
+        return marked
+
+    def oriented_at(self, stations: list[int]) -> Bools:
+        """The points that depend on the orientation at any of these stations."""
+        turned, among = np.zeros(len(self.points), dtype=bool), set(stations)
+        for step in self._steps:
+            if not among.isdisjoint(step.stations):
+                turned[step.new] = True
+        return self.hanging_on(turned)
 
     def follow(self, route: list[int], method: Method, tolerances: Tolerances) -> None:
         """Computes a route that starts on a known point. The points within it are new."""
@@ -102,6 +128,7 @@ class Walk:
         self.number[new] = len(self.traverses)
         self.checked[new] = closes and self.checked[parents].all()
         self.suspect[new] = traverse.failed or self.suspect[parents].any()
+        self._steps.append(Step(np.array(new, dtype=np.int64), [route[0], route[-1]], parents))
 
     def shoot(self, stations: Bools, progress: Progress) -> None:
         """The side shots from these stations, a circle at a time."""
@@ -148,6 +175,7 @@ class Walk:
         self.place[target] = self.place[station] - 1j * lever
         self.shot[target], self.number[target] = True, self.number[station]
         self.suspect[target] = self.suspect[[station, *marks]].any()
+        self._steps.append(Step(target, [station], [station, *marks]))
         self.spent[np.r_[sources, sides, means.source[shots]]] = True
 
     def _turns(self, route: list[int]) -> tuple[list[Turn | None], list[int]]:

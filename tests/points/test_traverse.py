@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 
 import numpy as np
 import pyproj
@@ -280,25 +281,28 @@ def test_names_a_wrong_angle(traverse, k, size):
 def test_names_a_wrong_side(traverse, k):
     rows = book(LINE, seed=k)
     rows[k]["distance"] -= 1
-    text = traverse(rows).warnings
-    assert f"Most likely the side {LINE[k + 1]}–{LINE[k + 2]} is wrong" in text
-    assert float(text.split("is wrong, by ")[1].split()[0]) == pytest.approx(-1, abs=0.02)
+    result, side = traverse(rows), f"{LINE[k + 1]}–{LINE[k + 2]}"
+    assert result.rows("CLOSURES")[0]["likely"] == f"the side {side}"
+    (size,) = re.findall(rf"{side} (?:is wrong,|\(row .\) seems wrong) by (\S+)", result.warnings)
+    assert float(size) == pytest.approx(-1, abs=0.02)
 
 
 @pytest.mark.parametrize("k", range(4))
 def test_names_a_wrong_angle_without_an_angular_misclosure(traverse, k):
     rows = book(["R", "A", "1", "2"]) + book(["S", "B", "3", "2"])
     rows[k]["angle"] += 2
-    assert f"the angle at {rows[k]['station']} is wrong, by +2.0000 gon" in traverse(rows).warnings
+    result = traverse(rows)
+    assert result.rows("CLOSURES")[0]["likely"] == f"the angle at {rows[k]['station']}"
+    assert f"(row {k + 2}) seems wrong by +2.0000 gon" in result.warnings
 
 
 def test_says_when_blunders_look_alike_or_none_fits(traverse):
     truth = {name: (100.0 * i, 0) for i, name in enumerate(LINE)}
     rows, known = book(LINE, truth), {k: truth[k] for k in KNOWN}
     rows[1]["distance"] += 0.5
-    assert "would explain it too" in traverse(rows, known).warnings
+    assert "cannot be told apart" in traverse(rows, known).warnings
     rows[2]["angle"] += 0.1
-    assert "No single angle or side" in traverse(rows, known).warnings
+    assert not traverse(rows, known).rows("CLOSURES")[0]["likely"]
 
 
 def test_tolerances_of_the_user(traverse):
@@ -412,7 +416,7 @@ def test_repeats_are_averaged_and_checked(traverse):
         return traverse([*rows, again], SD_PPM=0)
 
     assert_true(twice(0.002), "123")
-    assert not twice(0.002).warnings and "disagree" in twice(0.1).warnings
+    assert not twice(0.002).warnings and twice(0.1).by_id()["2"]["suspect"] == 1
 
 
 def test_face_two_without_zeniths(traverse):
@@ -435,7 +439,7 @@ def test_further_values_check_the_result(traverse):
         return traverse([*book(LINE), {"station": "1", "target": "3", "distance": length}])
 
     assert not with_diagonal(0.003).warnings
-    assert "do not fit the coordinates: distance 1–3 (row 7)" in with_diagonal(0.2).warnings
+    assert "distance 1–3 (row 7) seems wrong by +0.2000 m" in with_diagonal(0.2).warnings
     sight = book(["1", "2", "S"])[0]
     assert not traverse([*book(LINE), sight]).warnings
     assert "angle 1–2–S" in traverse([*book(LINE), {**sight, "angle": 5}]).warnings
@@ -445,7 +449,9 @@ def test_known_targets_that_disagree_are_named(traverse):
     sight = book(["S", "A", "1"])[0]
     assert not traverse([*book(LINE), sight]).warnings
     wrong = {**sight, "angle": sight["angle"] + 0.05}
-    assert "targets disagree" in traverse([*book(LINE), wrong]).warnings
+    assert (
+        "angle S–A–1 (row 7) seems wrong by +50.0 mgon" in traverse([*book(LINE), wrong]).warnings
+    )
 
 
 @pytest.mark.parametrize("method", [0, 3])
@@ -497,7 +503,8 @@ def test_a_wrong_height_is_reported(traverse):
     rows = [{**row, "dh": 1.0} for row in book(LINE[:-1])]
     result = traverse(rows, {**KNOWN, "A": (*A, 10), "B": (*B, 14)})
     assert result.by_id()["2"]["height"] == pytest.approx(12) and not result.warnings
-    assert "Heights:" in traverse(rows, {**KNOWN, "A": (*A, 10), "B": (*B, 15)}).warnings
+    result = traverse(rows, {**KNOWN, "A": (*A, 10), "B": (*B, 15)})
+    assert "the height of B" in result.warnings and result["PASSED"] == 0
 
 
 def test_a_traverse_past_the_limit_is_refused(traverse):

@@ -46,6 +46,7 @@ class Correction:
 # Correction("traverse/dead: OUTPUT, row 5 (1), sd_east", "Centring was left out.", now=0.0031)
 FACES = "The two faces of a distance count alike, as those of an angle do."
 UNSEEN = "One mistake that spoils several values could move the point without a trace."
+LOOP_TIE = "A mistake in the one angle that orients a loop would turn it without a trace."
 TAPING = "The point tools weigh heights as a network does, without 2 mm for taping hi and ht."
 RADIUS = "Zeniths are reduced with the Earth's radius along the line, not with 6,381 km."
 SUMMIT = "A distance from coordinates was taken to the ground as if the target were at height 0."
@@ -72,6 +73,8 @@ CORRECTED: dict[str, list[Correction]] = {
         Correction("resection/utm: OUTPUT, row 2 (2), checked", UNSEEN, now=0),
         Correction("adjustnetwork/distances: OUTPUT, *, checked", UNSEEN, now=0),
         Correction("adjustnetwork/distances: OUTPUT, *, effect", UNSEEN),
+        Correction("traverse/closed: OUTPUT, * station), checked", LOOP_TIE, now=0),
+        Correction("traverse/unoriented: OUTPUT, * station), checked", UNSEEN, now=0),
         # By 0.2 to 0.4 mm.
         Correction("resection/uncertain_control: OUTPUT, *, height", TAPING),
         Correction("resection/utm: OUTPUT, row 2 (2), height", TAPING),
