@@ -7,16 +7,22 @@ from typing import Any
 import numpy as np
 
 from ..computations import settings as s
+from ..formats.columns import OBSERVATION_COLUMNS, POINT_COLUMNS
+from ..formats.observation_table import read_observations
+from ..formats.table import Columns
 from ..geodesy.arrays import select
 from ..geodesy.deformation.comparison import Comparison, compare_epochs
-from ..geodesy.messages import later, tr
+from ..geodesy.deformation.naming import Epoch
+from ..geodesy.messages import SurveyError, later, tr
+from ..geodesy.survey import Observations
 from ..layers import network_layers as layers
 from ..layers import parameters as p
 from ..layers import shapes, styling
+from ..layers.finding_layers import findings_output, write_findings
 from ..layers.job import Job
 from ..reports.deformation import confidence_legend, deformation_report, verdict_marks
 from ..results.columns import Table, rows_of
-from ..results.deformation import arrows, confidence_ellipses, displacement_table
+from ..results.deformation import arrows, confidence_ellipses, displacement_table, findings_of
 from .base import Group, SurveyAlgorithm
 
 
@@ -71,11 +77,14 @@ class CompareEpochs(SurveyAlgorithm):
             p.output_number("LIMIT", tr("Limit of the congruence test")),
             p.output_number("MOVED", tr("Points that moved")),
             p.output_number("STABLE", tr("Stable points")),
+            findings_output(),
+            p.output_number("MISTAKES", tr("Mistakes found")),
+            p.output_number("SUSPECT", tr("Points that fail a check")),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
         points = job.points()
-        books = job.observations("OLD_OBSERVATIONS"), job.observations("NEW_OBSERVATIONS")
+        books = _book(job, Epoch.OLD), _book(job, Epoch.NEW)
         settings = s.read_settings(job, books[0].main_unit())
         named, hold = job.ids("REFERENCE"), job.flag("HOLD_FIXED")
 
@@ -91,14 +100,49 @@ class CompareEpochs(SurveyAlgorithm):
         scale = _scale(job, shown)
         _write_vectors(job, comparison, table, scale, crs)
         _write_ellipses(job, comparison, table, scale, crs)
+        write_findings(job, findings_of(comparison), crs)
         job.report(lambda: deformation_report(comparison, table, scale, job.progress))
         return {
-            "CONGRUENT": int(not comparison.overall.failed),
+            "CONGRUENT": int(comparison.congruent),
             "TEST": comparison.overall.value,
             "LIMIT": comparison.overall.limit,
             "MOVED": int((table["status"] == "moved").sum()),
             "STABLE": int((table["status"] == "stable").sum()),
+            "MISTAKES": len(comparison.old.findings) + len(comparison.new.findings),
+            "SUSPECT": int(shown["suspect"].sum()),
         }
+
+
+def _book(job: Job, epoch: Epoch) -> Observations:
+    """What reading it warns of, or refuses, names the epoch."""
+    name, _ = f"{epoch.name}_OBSERVATIONS", job.plane  # the CRS is no matter of one epoch
+    log, job.progress = job.progress, job.progress.quiet()
+    try:
+        with epoch.named_in_refusals():
+            columns = job.columns(name, OBSERVATION_COLUMNS)
+            if "target" not in columns:
+                _refuse_coordinates(job, name)
+            return read_observations(columns, job.angle_unit)
+    finally:
+        heard, job.progress = job.progress, log
+        for text in heard.notes:
+            log.note(epoch.about(text))
+        for text in heard.warnings:
+            log.warn(epoch.about(text))
+
+
+def _refuse_coordinates(job: Job, name: str) -> None:
+    table = job.read_table(name, POINT_COLUMNS)
+    columns = Columns(table, POINT_COLUMNS, job.progress.quiet())
+    named = any(axis in columns for axis in ("east", "north", "x", "y", "height"))
+    if named or table.positions is not None:
+        raise SurveyError(
+            tr(
+                "{source} seems to be a list of coordinates, and lists of coordinates cannot be "
+                "compared here. Give the observations of each epoch, with station and target.",
+                source=table.name,
+            )
+        )
 
 
 def _scale(job: Job, table: Table) -> float:

@@ -10,8 +10,9 @@ from ..geodesy.messages import listing, tr
 from ..geodesy.network.findings import dimension_text
 from ..geodesy.progress import Progress
 from ..results.columns import Table
-from ..results.deformation import arrows, confidence_ellipses
+from ..results.deformation import arrows, confidence_ellipses, findings_of
 from . import page as p
+from .findings import findings_section
 from .palette import BLUE, GREEN, GREY, INK, ORANGE, RED, Marks
 from .point_sketch import PointSketch
 from .tables import fine_column, fine_unit
@@ -43,6 +44,7 @@ def deformation_report(
     return p.page(
         tr("Comparison of {old} and {new}", old=old, new=new),
         _verdict(comparison, table, progress),
+        findings_section(findings_of(comparison)),
         _plot(comparison, table, scale),
         p.section(tr("Displacements, new minus old"), _displacements(comparison, table)),
         p.section(tr("Congruence tests"), _tests(comparison)),
@@ -73,13 +75,13 @@ def _verdict(comparison: Comparison, table: Table, progress: Progress) -> p.Html
                 id=ids[size.argmax()],
             ),
         )
-    elif comparison.overall.failed or doubtful.any():
+    elif not comparison.congruent or doubtful.any():
         level = p.Verdict.DOUBTFUL
         headline = tr("The network seems to have changed, but no single point stands out.")
     else:
         level = p.Verdict.DOUBTFUL if advice else p.Verdict.GOOD
         headline = tr("No movement was found.")
-    if doubtful.any() and comparison.founded:
+    if doubtful.any() and comparison.founded and not comparison.blunders_in:
         advice.append(
             tr(
                 "These points do not fit the stable ones, but their own movement is not proven: "
@@ -182,12 +184,12 @@ def _epochs(comparison: Comparison) -> p.Html:
     epochs = comparison.old, comparison.new
     return p.table(
         [
-            (tr("Epoch"), [r.network.source for r in epochs], None),
+            (tr("Epoch"), [e.about(r.network.source) for e, r in comparison.epochs.items()], None),
             (tr("Dimension"), [dimension_text(r.network.dimension) for r in epochs], None),
             (tr("Points adjusted"), [r.adjusted.any(axis=1).sum() for r in epochs], 0),
             (tr("Datum defect"), [r.fit.defect for r in epochs], 0),
             (tr("Degrees of freedom"), [r.dof for r in epochs], 0),
             ("sigma0", [r.sigma0 for r in epochs], 3),
-            (tr("Blunders"), [len(r.suspects) for r in epochs], 0),
+            (tr("Blunders"), [len(r.mistakes) for r in epochs], 0),
         ]
     )

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy.arrays import Bools, Floats
+from ..geodesy.arrays import Bools, Floats, texts
 from ..geodesy.deformation.comparison import Comparison
 from ..geodesy.ellipses import Ellipses
 from ..geodesy.network.precision import Covariances
 from .columns import Table, precision_columns
+from .findings import finding_table
 
 
 def displacement_table(comparison: Comparison) -> Table:
@@ -24,6 +25,7 @@ def displacement_table(comparison: Comparison) -> Table:
     place = np.where(np.isnan(place), comparison.new.coordinates[: len(points)], place)
     for epoch in (comparison.old, comparison.new):
         points = points.with_codes_of(epoch.network.book)
+    verdicts = comparison.verdicts
     return {
         "id": points.id,
         "east": place[:, 0],
@@ -43,7 +45,20 @@ def displacement_table(comparison: Comparison) -> Table:
         "limit": testing.point_limits(shifts.rank),
         "in_datum": comparison.stable.members,
         "code": points.code,
+        **{name: getattr(verdicts, name) for name in ("checked", "suspect", "reason")},
     }
+
+
+def findings_of(comparison: Comparison) -> Table:
+    """Those of the old epoch, then those of the new. Ranks and misfits count on through both."""
+    tables, before = [], {"rank": 0, "misfit": 0}
+    for epoch, result in comparison.epochs.items():
+        table = finding_table(result.findings, result.network, result.coordinates)
+        table.update({name: table[name] + last for name, last in before.items()})
+        before = {name: int(table[name].max(initial=0)) for name in before}
+        table["text"] = texts(epoch.about(text) for text in table["text"])
+        tables.append({**table, "epoch": texts([epoch.value] * len(table["rank"]))})
+    return {name: np.concatenate([table[name] for table in tables]) for name in tables[0]}
 
 
 def arrows(table: Table, rows: Bools, scale: float) -> tuple[tuple[Floats, Floats], ...]:

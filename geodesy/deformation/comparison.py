@@ -9,17 +9,20 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Texts, texts
+from ..arrays import Bools, Floats, Texts, select, texts
 from ..distributions import f_quantile
+from ..inheritance import Inheritance, given_reason, inherit, inherited_reason, inherited_text
 from ..messages import SurveyError, listing, tr
 from ..network.findings import global_test_text, reduction_text
 from ..network.result import Adjustment
 from ..plane import Plane
 from ..progress import Progress
-from ..settings import Outliers, Settings
+from ..settings import Settings
 from ..survey import Observations, Points, Role
+from ..verdicts import Verdicts
 from .congruence import Congruence, Group, GroupTest, Testing
 from .epochs import adjust_epoch, differences, first_epoch, freed, lost, refuse_size, started_from
+from .naming import Epoch
 
 LEAST_SIGMA0 = 0.05  # below it the values were computed, and only rounding would be tested
 
@@ -39,6 +42,11 @@ class Comparison:
     rivals: list[Bools]  # other groups, as large and as congruent
     fixed: Bools  # held, and so not tested
     local: bool
+    inherited: Inheritance
+
+    @property
+    def epochs(self) -> dict[Epoch, Adjustment]:
+        return {Epoch.OLD: self.old, Epoch.NEW: self.new}
 
     @property
     def shared(self) -> Bools:
@@ -68,12 +76,40 @@ class Comparison:
         status[self.stable.shifts.ratio(self.testing) > 1] = "moved"
         if not self.founded:
             status[compared] = "doubtful"
+        status[(status == "stable") & (self.blunders_in | self.undecided)] = "doubtful"
         return status
 
     @property
+    def spoilt(self) -> list[Epoch]:
+        """The epochs that still hold a blunder, or in which so much failed that they may."""
+        return [epoch for epoch, r in self.epochs.items() if r.holds_blunder or r.riddled]
+
+    @property
     def blunders_in(self) -> bool:
-        flagged = self.old.settings.outliers == Outliers.FLAG
-        return flagged and bool(self.old.suspects or self.new.suspects)
+        """A blunder swells the variance of every test, so it can hide a movement anywhere."""
+        return bool(self.spoilt)
+
+    @property
+    def undecided(self) -> Bools:
+        """The points whose place depends on whether the right value was left out."""
+        findings = (*self.old.mistakes, *self.new.mistakes)
+        return np.isin(np.arange(len(self.points)), [i for f in findings for i in f.unsettled])
+
+    @property
+    def congruent(self) -> bool:
+        return not (self.overall.failed or self.blunders_in or self.undecided.any())
+
+    @property
+    def verdicts(self) -> Verdicts:
+        compared, size = self.shared.any(axis=1), len(self.points)
+        doubts = [
+            *((compared, epoch.about(tr("a blunder is still in"))) for epoch in self.spoilt),
+            (compared & self.undecided, tr("it depends on which value was the wrong one")),
+            (self.inherited.sources, given_reason()),
+            (self.inherited.heirs, inherited_reason()),
+        ]
+        checked = self.old.checked[:size] & self.new.checked[:size]
+        return Verdicts.of(self.points, self.points.role, checked, doubts)
 
     @property
     def confidence_factor(self) -> Floats:
@@ -120,7 +156,10 @@ def compare_epochs(
 ) -> Comparison:
     """`named` are the reference points. With none named, the fixed and datum points are."""
     points, reference = _points_and_reference(points, books, named)
-    old = _adjust_old(points, books[0], plane, settings, reference, hold, progress)
+    # Here the doubt is followed once for both epochs, and not by each adjustment.
+    suspect, points = points.suspect, dataclasses.replace(points, suspect=points.suspect & False)
+    with Epoch.OLD.named_in_refusals():
+        old = _adjust_old(points, books[0], plane, settings, reference, hold, progress)
     progress.step(0.3)
     adjusted = old.result.adjusted[: len(points)].any(axis=1)
     new = _adjust_new(old, books[1], settings, adjusted, progress)
@@ -130,8 +169,8 @@ def compare_epochs(
     testing = _testing(old.result, new.result, count, progress.quiet())
     new, search = _settle(old, new, books[1], settings, reference, testing, progress)
 
-    for epoch in (old, new):
-        _relay(epoch.result, epoch.log, progress)
+    _relay(Epoch.OLD, old.result, old.log, progress)
+    _relay(Epoch.NEW, new.result, new.log, progress)
     progress.note(reduction_text(old.result))
     testing = _testing(old.result, new.result, count, progress)
     for text in search.log.warnings:
@@ -148,9 +187,21 @@ def compare_epochs(
         rivals=_rivals(search.groups, testing),
         fixed=old.held & ((points.role == Role.FIXED) | (points.height_role == Role.FIXED)),
         local=old.local,
+        inherited=_inherited(old.result, suspect),
     )
     _announce(comparison, progress)
     return comparison
+
+
+def _inherited(old: Adjustment, suspect: Bools) -> Inheritance:
+    """The old epoch's datum places the points of both."""
+    points, values = old.network.points, old.network.measurements
+    size = len(suspect)
+    given = (points.role != Role.NEW) | (points.height_role != Role.NEW)
+    sources = np.r_[suspect, np.zeros(len(points) - size, dtype=bool)] & given
+    used, nobody = select(values, old.estimator.equations.used), np.zeros(len(points), dtype=bool)
+    found = inherit(used, sources, old.adjusted.any(axis=1), nobody)
+    return Inheritance(found.sources[:size], found.heirs[:size] & ~found.sources[:size])
 
 
 def _points_and_reference(
@@ -159,11 +210,11 @@ def _points_and_reference(
     """The points with all that the books name, and which of them are reference points."""
     in_both = books[0].names(books[0].use) & books[1].names(books[1].use)
     refuse_size(len(in_both))
-    if strange := [name for name in named if name not in in_both]:
-        raise SurveyError(
-            tr("REFERENCE: not observed in both epochs: {ids}.", ids=listing(strange))
-        )
-    for book in books:
+    for epoch, book in zip(Epoch, books):
+        observed = book.names(book.use)
+        if strange := [name for name in named if name not in observed]:
+            refusal = tr("REFERENCE: not observed in both epochs: {ids}.", ids=listing(strange))
+            raise SurveyError(epoch.about(refusal))
         points = points.including(book.station, book.backsight, book.target)
     if named:
         return points, np.isin(np.arange(len(points)), points.find(texts(named)))
@@ -198,7 +249,8 @@ def _adjust_new(
     """From the old epoch's coordinates. Unless points are held, those of `datum` carry it."""
     start, size = old.points if old.held else freed(old.points, datum), len(old.points)
     log = progress.quiet()
-    result = adjust_epoch(start, book, old.plane, settings, log)
+    with Epoch.NEW.named_in_refusals():
+        result = adjust_epoch(start, book, old.plane, settings, log)
     shifts = differences(old.result, result, size, progress)
     return _NewEpoch(result, log, Congruence(shifts, size, progress))
 
@@ -254,16 +306,17 @@ def _testing(old: Adjustment, new: Adjustment, count: int, progress: Progress) -
     """σ² = (vᵀPv₁ + vᵀPv₂)/(f₁ + f₂), unless it is to be a priori."""
     level, dof = 1 - old.settings.confidence, old.dof + new.dof
     if not old.dof or not new.dof:
-        progress.warn(
-            tr("An epoch has no redundancy, so a blunder in it would look like a movement.")
-        )
+        text = tr("There is no redundancy, so a blunder would look like a movement.")
+        for epoch, result in zip(Epoch, (old, new)):
+            if not result.dof:
+                progress.warn(epoch.about(text))
     elif min(old.sigma0, new.sigma0) > LEAST_SIGMA0:
         worse, better = sorted((old, new), key=lambda result: -result.sigma0)
         if (worse.sigma0 / better.sigma0) ** 2 > f_quantile(level / 2, worse.dof, better.dof):
             progress.warn(
                 tr(
-                    "The epochs differ in precision: sigma0 is {old} and {new}. Give each its own "
-                    "standard deviations in the table.",
+                    "The epochs differ in precision: sigma0 is {old} in the old epoch and {new} "
+                    "in the new epoch. Give each its own standard deviations in the table.",
                     old=f"{old.sigma0:.2f}",
                     new=f"{new.sigma0:.2f}",
                 )
@@ -320,19 +373,23 @@ def _turned(stable: Group, points: Points) -> bool:
     return bool(np.abs(stable.shifts.value).max() ** 2 > 1e-5 * extent)
 
 
-def _relay(result: Adjustment, log: Progress, progress: Progress) -> None:
+def _relay(epoch: Epoch, result: Adjustment, log: Progress, progress: Progress) -> None:
     """An epoch's warnings under its name, but not those on points that only the other observed."""
     source, verdict = result.network.source, global_test_text(result)
     idle = [] if lost(result) else result.solution.screening.messages()
     for text in log.warnings:
         if text not in idle and (result.dof or text != verdict):
-            progress.warn(text if text.startswith(source) else f"{source}: {text}")
+            progress.warn(epoch.about(text if text.startswith(source) else f"{source}: {text}"))
     if result.global_test_passed:
-        progress.note(f"{source}: {verdict}")
+        progress.note(epoch.about(f"{source}: {verdict}"))
 
 
 def _announce(comparison: Comparison, progress: Progress) -> None:
     ids, status, stable = comparison.points.id, comparison.status, comparison.stable
+    for epoch in comparison.spoilt:
+        progress.warn(epoch.about(tr("While a blunder is in, no point can be called stable.")))
+    if (inherited := comparison.inherited).heirs.any():
+        progress.warn(inherited_text(ids[inherited.sources], ids[inherited.heirs]))
     if not comparison.founded:
         progress.warn(
             tr(

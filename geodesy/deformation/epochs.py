@@ -87,7 +87,7 @@ def first_epoch(
             if held.adjusted.any() and (
                 free is None or _needs_holding(free, held, lost(free) - lost(held))
             ):
-                progress.warn(
+                held_log.warn(
                     tr(
                         "The observations do not form a network without the fixed points, so these "
                         "are held and NOT tested. If one moved, the others seem to."
@@ -121,8 +121,8 @@ def differences(old: Adjustment, new: Adjustment, size: int, progress: Progress)
     if not len(point):
         raise SurveyError(
             tr(
-                "{old} and {new} determine no point in common. Check the ids, and that both hold "
-                "the same kind of network.",
+                "The old epoch ({old}) and the new epoch ({new}) determine no point in common. "
+                "Check the ids, and that both hold the same kind of network.",
                 old=old.network.source,
                 new=new.network.source,
             )

@@ -257,3 +257,45 @@ def test_the_example_of_the_manual(run):
     tables = {"OLD_OBSERVATIONS": folder / "old.csv", "NEW_OBSERVATIONS": folder / "new.csv"}
     result = run("compareepochs", POINTS=folder / "points.csv", **tables)
     assert having(result, "moved") == "C23" and not result.warnings
+
+
+@pytest.mark.parametrize("epoch", ["old", "new"])
+def test_no_point_is_stable_while_a_blunder_is_in(epochs, epoch):
+    books = dict(zip(("old", "new"), pair("plane", seed=9)))
+    books[epoch]["distance"][4] += 1.0
+    result = epochs(*books.values())
+    assert (result["CONGRUENT"], result["STABLE"], result["MISTAKES"]) == (0, 0, 1)
+    assert all(row["suspect"] and f"{epoch} epoch" in row["reason"] for row in result.rows())
+    finding = result.rows("FINDINGS")[0]
+    assert (finding["epoch"], finding["station"], finding["target"]) == (epoch, *NAMES[PAIRS[:, 4]])
+    assert f"In the {epoch} epoch: {epoch}.csv: Suspect" in result.warnings
+    cleaned = epochs(*books.values(), OUTLIERS=1)
+    assert (cleaned["CONGRUENT"], cleaned["STABLE"], cleaned["SUSPECT"]) == (1, 8, 0)
+
+
+def test_a_cause_that_cannot_be_removed_leaves_no_point_stable(epochs):
+    old, new = pair("plane", seed=9)
+    new["distance"] += 0.034  # a prism constant
+    result = epochs(old, new, OUTLIERS=1)
+    assert (result["CONGRUENT"], result["STABLE"]) == (0, 0)
+    assert result.rows("FINDINGS")[0]["cause"] == "constant"
+
+
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        ("station,target,distance\nA,B,-1", "In the new epoch.*negative"),
+        ("id,east,north\nA,0,0", "In the new epoch.*lists of coordinates cannot be compared"),
+    ],
+)
+def test_a_refusal_names_the_epoch(epochs, table, said):
+    with pytest.raises(QgsProcessingException, match=said):
+        epochs(pair("plane")[0], table)
+
+
+def test_a_suspect_reference_point_is_inherited(epochs, write):
+    rows = [f"{name},{e},{n},{int(name == NAMES[0])}" for name, (e, n, _) in zip(NAMES, PLACES)]
+    points = write("doubted.csv", "\n".join(["id,east,north,suspect", *rows]))
+    result = epochs(*pair("plane", seed=9), roles="", POINTS=points)
+    assert result["SUSPECT"] == 8 and "given as suspect" in result.warnings
+    assert result.by_id()[NAMES[0]]["reason"] == "it was given as suspect"
