@@ -146,8 +146,8 @@ def traverse(points: Source | None, observations: Source, **settings: Any) -> Re
 def resection(points: Source, observations: Source, **settings: Any) -> Result:
     """Finds every unknown station from its sights to known points.
 
-    The result has `determined`, `undetermined` and `suspect`, and the tables `points`,
-    `residuals`, `rejected` and `checks`. Only a resection has `marks`.
+    The result has `determined`, `undetermined`, `suspect` and `mistakes`, and the tables `points`,
+    `residuals`, `rejected`, `checks` and `findings`. Only a resection has `marks`.
 
     >>> result = resection(
     ...     {"id": ["A", "B", "C"], "east": [10, 110, 10], "north": [120, 20, -30]},
@@ -305,6 +305,7 @@ def _determine(task: Task, points: Source, book: Source, settings: dict[str, Any
         residuals=point_tables.residual_table(survey, sighted),
         rejected=point_tables.lost_table(survey),
         checks=point_tables.check_table(survey),
+        findings=point_tables.findings_of(survey),
         **marks,
     )
 

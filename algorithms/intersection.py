@@ -39,6 +39,7 @@ class Intersection(SurveyAlgorithm):
             p.ellipses(),
             p.optional_sink("CHECKS", tr("Taped checks"), p.LINE, by_default=False),
             *layers.further_outputs(),
+            *layers.finding_outputs(),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:

@@ -38,6 +38,7 @@ class PolarPoints(SurveyAlgorithm):
             p.ellipses(by_default=False),
             p.optional_sink("CHECKS", tr("Taped checks"), p.LINE, by_default=False),
             *layers.further_outputs(),
+            *layers.finding_outputs(),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:

@@ -40,6 +40,7 @@ class Resection(SurveyAlgorithm):
             p.optional_sink("CIRCLES", tr("Danger circles"), p.LINE, by_default=False),
             *layers.further_outputs(),
             p.optional_sink("MARKS", tr("Residuals at the known points"), p.POINT, False),
+            *layers.finding_outputs(),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:

@@ -79,6 +79,7 @@ class StereoPair(SurveyAlgorithm):
             p.ellipses(),
             *layers.further_outputs(),
             p.output_number("BASE_NEEDED", tr("Base for the wanted depth error")),
+            *layers.finding_outputs(),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
@@ -99,7 +100,8 @@ class StereoPair(SurveyAlgorithm):
 
         points = {**point_table(survey), "depth": depth, "sd_depth": sd_depth}
         points["base_need"] = base_needed(depth, error, pair)
-        del points["method"], points["cut"]
+        for idle in ("method", "cut", "d_east", "d_north", "d_height"):
+            del points[idle]
         scale = layers.write_survey(job, survey, points)
         title = tr("Stereo pair: {source}", source=book.source)
         planning = base_section(pair, base, reach, error, job.plane, unit)

@@ -137,6 +137,7 @@ def figures(survey: Survey) -> dict[str, Any]:
         "DETERMINED": int(points.found.sum()),
         "UNDETERMINED": int(points.lost.sum()),
         "SUSPECT": int((points.found & points.suspect).sum()),
+        "MISTAKES": len(survey.review.findings),
     }
 
 

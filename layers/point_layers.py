@@ -16,6 +16,7 @@ from ..results import points as tables
 from ..results.columns import Table
 from . import parameters as p
 from . import shapes, styling
+from .finding_layers import findings_output, write_findings
 from .job import Job
 from .network_layers import sight_style, write_ellipses
 
@@ -48,6 +49,7 @@ def write_survey(job: Job, survey: Survey, table: Table) -> float:
     lines = shapes.lines(*tables.line_ends(survey, survey.checks.start, survey.checks.end))
     job.outputs.layer("CHECKS", tables.check_table(survey), lines, job.crs, sight_style)
     job.outputs.layer("REJECTED", tables.lost_table(survey))
+    write_findings(job, tables.findings_of(survey), job.crs)
     return scale
 
 
@@ -97,6 +99,10 @@ def write_circles(job: Job, survey: Survey) -> None:
         styling.draw_by(layer, "status", classes)
 
     job.outputs.layer("CIRCLES", table, shapes.polylines(rings), job.crs, style)
+
+
+def finding_outputs() -> list[Any]:
+    return [findings_output(), p.output_number("MISTAKES", tr("Mistakes found"))]
 
 
 def further_outputs() -> list[Any]:

@@ -14,6 +14,7 @@ from ..geodesy.progress import Progress
 from ..results import points as tables
 from ..results.columns import Table
 from . import page as p
+from .findings import findings_section
 from .palette import GREEN, RED, VIOLET, point_marks, quality_marks
 from .point_sketch import PointSketch
 from .tables import (
@@ -46,6 +47,7 @@ def points_report(
     return p.page(
         title,
         _verdict(survey, points, progress),
+        findings_section(tables.findings_of(survey)),
         p.figure(_sketch(survey, points, scale).svg(), tr("The sights, coloured by their tests.")),
         undetermined_section(lost["id"], dict(enumerate(lost["reason"]))),
         p.section(tr("Observations that fail"), _observations(survey, failing)),

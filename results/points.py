@@ -16,7 +16,8 @@ from ..geodesy.points.mark_residuals import MarkResiduals
 from ..geodesy.points.result import Method, Quality
 from ..geodesy.points.sensitivity import sensitivities
 from ..geodesy.survey import Role
-from .columns import Table, precision_columns, rows_of, verdict_columns
+from .columns import Table, difference_columns, precision_columns, rows_of, verdict_columns
+from .findings import finding_table
 
 FINE = 0.001  # of the unit of length: the step of a distance in the sensitivities
 
@@ -33,7 +34,7 @@ def point_table(survey: Survey) -> Table:
         "north": north,
         "height": height,
         "status": texts(each.name.lower() for each in Quality)[points.quality[rows]],
-        "checked": points.checked[rows],
+        "checked": survey.result.checked[rows],
         "method": texts(each.name.lower() for each in Method)[points.method[rows]],
         **precision_columns(covariances, network.plane, network.unit),
         "misfit": points.misfit[rows],
@@ -54,7 +55,14 @@ def point_table(survey: Survey) -> Table:
     table.update(rows_of(verdict_columns(survey.result.verdicts), rows))
     if survey.helmert:
         table["scale_ppm"] = (survey.helmert.scale[rows] - 1) * 1e6
+    table.update(rows_of(difference_columns(network.points, points.coordinates), rows))
     return table
+
+
+def findings_of(survey: Survey) -> Table:
+    network, review = survey.result.network, survey.review
+    named_in = review.adjustment.network if review.adjustment else network
+    return finding_table(review.findings, named_in, survey.result.points.coordinates[review.points])
 
 
 def with_known_points(survey: Survey, found: Table) -> Table:

@@ -23,12 +23,14 @@ from ..readings.precision import sd_of_angles
 from ..reduction.projection import Projection
 from ..settings import Dimension, Outliers, Settings
 from ..survey import Observations, Points, Role
+from .doubts import find_doubts
 from .drift import Drift, find_drift, without_drift
 from .heights import Heights, find_heights
 from .helmert import Helmert, at_helmert_positions, fit_helmert, with_scales
 from .intersection import Side
 from .mark_residuals import MarkResiduals, mark_residuals
 from .result import Basis, Determination, PointResults, ValueResults, in_use, latest, updated
+from .review import Outcome, Review, removable_sights, review
 from .station_results import station_results
 from .stations import Stations, fix_stations, orient_setups
 from .suspect_control import from_suspect_control
@@ -67,6 +69,7 @@ class Survey:
     rises: Floats  # by measurement: the height difference that a zenith gave
     marks: MarkResiduals | None  # of a resection
     helmert: Helmert | None
+    review: Review
 
 
 def determine(
@@ -85,6 +88,8 @@ def determine(
     2. `targets`: intersects each target from the stations, and adjusts it on its own.
     3. `tapes`: checks the finished points against taped distances.
     4. `heights`: carries heights along the zeniths and height differences.
+    5. `review`: names the causes of what fails. If outliers are to go, steps 2 to 4 are repeated
+       without the sights that these spoil.
 
     Of `points`, those with coordinates are known, unless their role is new. `book` has its angles
     in radians. `options.task` says which points are wanted: a resection computes only stations,
@@ -132,41 +137,77 @@ def determine(
 
     sights, taped, unused = _sort_values(network.measurements, stations.members, drift, resection)
     sides, polar = _sides(network.measurements, options), options.task is Task.POLAR
-    targets = place_targets(
-        basis, stations, control, sights, sides, options.side, polar, progress.part(0.2, 0.9)
-    )
     tapes = _tapes(network, taped, options)
-    checks = check_tapes(basis, stations, targets, tapes, options.tape_tolerance, progress)
-    in_plane = latest(unused, station_values, targets.values)
-    heights = find_heights(basis, targets.points, in_plane.taken, held, progress)
-    found = _final_points(targets.points, checks, heights, options.least_cut)
-    values = _final_values(network.measurements, in_plane, heights)
+
+    def without(spoilt: Bools, log: Progress) -> tuple[Targets, ValueResults, Outcome]:
+        part = log.part(0.2, 0.9)
+        targets = place_targets(
+            basis, stations, control, sights, sides, options.side, polar, spoilt, part
+        )
+        checks = check_tapes(basis, stations, targets, tapes, options.tape_tolerance, log)
+        in_plane = latest(unused, station_values, targets.values)
+        heights = find_heights(basis, targets.points, in_plane.taken, held, spoilt, log)
+        found = _final_points(targets.points, checks, heights, options.least_cut)
+        values = _final_values(network.measurements, in_plane, heights)
+        return targets, in_plane, Outcome(found, values, checks, heights)
+
+    targets, in_plane, outcome = without(np.zeros(len(network.measurements), dtype=bool), progress)
+    causes = review(basis, stations, outcome, _corrected(network, drift, scales), taped, progress)
+    if settings.outliers != Outliers.FLAG and causes.mistakes:
+        spoilt = removable_sights(causes, network.measurements, stations.members)
+        if (spoilt & outcome.values.taken).any():
+            second = without(spoilt, progress.quiet())
+            if not (second[2].points.lost & outcome.points.found).any():
+                targets, in_plane, outcome = second
+
+    found, values, heights = outcome.points, outcome.values, outcome.heights
     marks, helmert = mark_residuals(basis, found, values) if resection else None, None
     if marks and scales:
         found, marks, helmert = at_helmert_positions(basis, found, marks, scales)
+    doubts = find_doubts(basis, stations, targets, outcome, causes, helmert)
     inherited = from_suspect_control(network, stations.members, in_plane, heights.values)
-
-    result = Determination(
-        network,
-        settings,
-        dataclasses.replace(found, suspect=found.suspect | inherited.heirs),
-        values,
-        basis.limit,
-        found.suspect,
-        inherited,
-    )
+    suspect = np.any([inherited.heirs, *(points for points, _ in doubts)], axis=0)
+    found = dataclasses.replace(found, suspect=suspect)
     return Survey(
         options,
-        result,
+        Determination(
+            network,
+            settings,
+            found,
+            values,
+            basis.limit,
+            doubts,
+            inherited,
+            outcome.checks.faint,
+            heights.unchecked,
+        ),
         basis.projection,
         stations,
         targets,
         drift,
-        checks,
+        outcome.checks,
         heights.rises,
         marks,
         helmert,
+        causes,
     )
+
+
+def _corrected(network: Network, drift: Drift | None, scales: Helmert | None) -> Observations:
+    """The book without the drift, and with its distances at the scales of a Helmert fit."""
+    book, values = network.book, network.measurements
+    if drift:
+        rows = np.flatnonzero(values.kind == Kind.DIRECTION)
+        read = book.direction[values.entry[rows]] + drift.correction[rows]
+        book = updated(
+            book, values.entry[rows], direction=np.where(drift.spent[rows], np.nan, read)
+        )
+    if scales:
+        scale = np.where(scales.fitted, scales.scale, 1.0)[network.points.find(book.station)]
+        book = dataclasses.replace(
+            book, distance=book.distance * scale, slope_dist=book.slope_dist * scale
+        )
+    return book
 
 
 def _as_control(points: Points) -> Points:
@@ -309,7 +350,6 @@ def _final_points(
         height_misfit=heights.misfit,
         checked=checks.checked,
         weak=points.weak | (np.nan_to_num(points.cut, nan=np.pi) < least_cut),
-        suspect=points.suspect | checks.suspect | heights.suspect,
     )
 
 

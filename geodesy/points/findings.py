@@ -9,7 +9,8 @@ from ..arrays import Bools, Texts, blanks, group_any, select
 from ..inheritance import inherited_text, lacking_control_text
 from ..measurements import Kind
 from ..messages import SurveyError, listing, tr
-from ..network.findings import blunder_texts
+from ..network.findings import MOST_SUSPECTS, blunder_texts
+from ..network.mistakes.wording import rivals_text, sentence
 from ..network.result import Status
 from ..progress import Progress
 from ..readings.precision import default_sd_angle
@@ -17,6 +18,7 @@ from ..reduction.wording import reduction_text
 from ..survey import Role
 from .determination import Survey
 from .intersection import Failure
+from .review import Review
 from .weak_geometry import weakness_text
 
 _LARGE_DRIFT = 30  # standard deviations of a direction
@@ -53,8 +55,21 @@ def announce(survey: Survey, progress: Progress) -> None:
         progress.warn(text)
     for text in _helmert(survey):
         progress.warn(text)
-    if (unchecked := points.found & ~points.checked).any():
+    if (unchecked := points.found & ~result.checked).any():
         progress.note(tr("A blunder would go unseen at: {ids}.", ids=listing(ids[unchecked])))
+    if untested := untested_control_text(survey):
+        progress.note(untested)
+
+
+def untested_control_text(survey: Survey) -> str:
+    """Blank if the stations' sights test every known point that they use."""
+    adjustment = survey.stations.adjustment
+    if not adjustment or not len(adjustment.untested_control):
+        return ""
+    return tr(
+        "The stations' sights do not test these known points, or only in part: {ids}.",
+        ids=listing(adjustment.network.points.id[adjustment.untested_control]),
+    )
 
 
 def _lacks_control(survey: Survey) -> bool:
@@ -71,9 +86,12 @@ def _grouped(keys: Texts, items: np.ndarray) -> list[tuple[str, np.ndarray]]:
 def _doubts(survey: Survey) -> list[str]:
     result, checks, adjustment = survey.result, survey.checks, survey.stations.adjustment
     network, status = result.network, result.values.status
-    said = blunder_texts(adjustment) if adjustment else []
     rest = np.ones(len(status), dtype=bool)
-    rest[survey.stations.rows] = not said
+    if survey.review.adjustment is adjustment:
+        said = blunder_texts(adjustment) if adjustment else []
+        rest[survey.stations.rows] = not survey.review.mistakes
+    else:
+        said = _causes(survey.review)
     for kind, text in (
         (Status.SUSPECT, tr("These values do not fit: {values}.")),
         (Status.REMOVED, tr("Left out as blunders: {values}.")),
@@ -106,6 +124,16 @@ def _doubts(survey: Survey) -> list[str]:
     if (heirs := result.points.found & result.inherited.heirs).any():
         ids = network.points.id
         said.append(inherited_text(ids[result.inherited.sources], ids[heirs]))
+    return said
+
+
+def _causes(review: Review) -> list[str]:
+    """What the review left out says nothing about the result, so these do not tell of removals."""
+    assert review.adjustment
+    network, said = review.adjustment.network, []
+    for finding in review.findings[:MOST_SUSPECTS]:
+        text, rivals = sentence(finding.best, network), finding.tied[1:]
+        said.append(f"{text} {rivals_text(rivals, network)}" if rivals else text)
     return said
 
 

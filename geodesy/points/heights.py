@@ -40,21 +40,24 @@ from ..reduction.projection import radii_along
 from ..settings import Dimension, Outliers
 from ..survey import Observations, Role
 from .held_points import hold, holdable
-from .result import Basis, PointResults, ValueResults, first_few, latest, updated
+from .result import Basis, PointResults, ValueResults, first_few, latest, spoilt_reason, updated
+from .unseen import lone_heights
 
-_SD_TAPED = 0.002  # metres, of hi − ht
+SD_TAPED = 0.002  # metres, of hi − ht
 _SET_ASIDE = (Omission.OTHER_DIMENSION, Omission.REDUCES_SLOPE)  # by the plane network
 
 
 @dataclass(frozen=True)
 class Heights:
-    """The first four are by point."""
+    """The first five are by point."""
 
     height: Floats
     variance: Floats
     misfit: Floats
     suspect: Bools
+    unchecked: Bools  # it was computed, and a mistake could move it unseen
     rises: Floats  # by measurement: Δh of each zenith and dh that served
+    tested_sd: Floats  # by measurement: of that Δh, with the allowance
     values: ValueResults  # of the zeniths and dh
 
 
@@ -70,12 +73,12 @@ class _Sights:
 
 
 def find_heights(
-    basis: Basis, points: PointResults, taken: Bools, held: Bools, progress: Progress
+    basis: Basis, points: PointResults, taken: Bools, held: Bools, spoilt: Bools, progress: Progress
 ) -> Heights:
     """The stations get their heights from the engine, and each target the mean of its sights.
 
-    `taken` marks the measurements that served in the plane. The known heights of the points
-    `held` stay, even if they have a standard deviation.
+    `taken` marks the measurements that served in the plane, and `spoilt` those to be removed. The
+    known heights of the points `held` stay, even if they have a standard deviation.
     """
     values, given = basis.network.measurements, basis.network.points
     levelled, size = given.height_role != Role.NEW, len(given)
@@ -85,7 +88,9 @@ def find_heights(
         variance=np.where(levelled, np.nan_to_num(given.sd_height) ** 2, np.nan),
         misfit=blanks(size),
         suspect=np.zeros(size, dtype=bool),
+        unchecked=np.zeros(size, dtype=bool),
         rises=blanks(len(values)),
+        tested_sd=blanks(len(values)),
         values=ValueResults.left_out(
             np.flatnonzero(usable), tr("one of its points is not determined")
         ),
@@ -95,6 +100,9 @@ def find_heights(
         return heights
     sights = _sights(basis, points, taken, rows)
     sights = select(sights, np.isfinite(sights.rise + sights.sd))
+    tested_sd = np.hypot(sights.sd, sights.allowance)
+    heights = updated(heights, sights.index, tested_sd=tested_sd)
+    removed, sights = select(sights, spoilt[sights.index]), select(sights, ~spoilt[sights.index])
     carrying, reached = _carriers(sights.station, sights.target, levelled)
     lacking = np.unique(sights.station[~reached[sights.station]])
     if len(lacking):
@@ -115,7 +123,10 @@ def find_heights(
         heights, among_values = _level_stations(basis, points, heights, among, held, progress)
         results.append(among_values)
     heights, outward_values = _level_targets(points, heights, outward, basis.limit)
-    tested = latest(*results, outward_values)
+    gone = ValueResults.left_out(removed.index, spoilt_reason(), Status.REMOVED)
+    tested = latest(*results, outward_values, gone)
+    ends = (among.station, among.target), (outward.station, outward.target)
+    unchecked = heights.unchecked | lone_heights(*ends, heights.unchecked)
 
     failing = tested.status == Status.SUSPECT
     station, target = values.station[tested.index], values.target[tested.index]
@@ -124,7 +135,7 @@ def find_heights(
     suspect |= group_any(outward.target, suspect[outward.station], size)
     tested = updated(tested, failing, reason=tr("its height disagrees with another"))
     heights = updated(heights, sights.index, rises=sights.rise)
-    return dataclasses.replace(heights, suspect=suspect, values=tested)
+    return dataclasses.replace(heights, suspect=suspect, unchecked=unchecked, values=tested)
 
 
 def _carriers(station: Ints, target: Ints, levelled: Bools) -> tuple[Bools, Bools]:
@@ -181,7 +192,7 @@ def _sights(basis: Basis, points: PointResults, taken: Bools, rows: Ints) -> _Si
     sd = with_faces_alike(values, np.maximum(np.where(zenith, sd_up, sd_levelled), 1e-6))
     slope = line * (zenith * ~measured * up / np.maximum(length * grid, 1e-9))[:, None]
 
-    taped = ((values.hi != 0) | (values.ht != 0)) * _SD_TAPED / metres
+    taped = ((values.hi != 0) | (values.ht != 0)) * SD_TAPED / metres
     weighted = 2 * settings.sd_heights**2 * np.isnan(values.sd)  # what `sd` holds of that already
     taped = np.sqrt(np.maximum(taped**2 - weighted, 0.0))
     # A dh may be a total station's, and so far coarser than a level's.
@@ -256,7 +267,8 @@ def _level_stations(
         for column in (result.residuals, result.sd, result.redundancy, tested.w, tested.status)
     )
     miss = np.where(redundancy >= UNCHECKED, np.abs(residual), np.nan)
-    heights = updated(known, members[moved], height=height, variance=variance)
+    unchecked = ~tested.checked[moved] & (given.height_role == Role.NEW)
+    heights = updated(known, members[moved], height=height, variance=variance, unchecked=unchecked)
     heights = dataclasses.replace(heights, misfit=group_max(ends, np.tile(miss, 2), len(ids)))
     reason = np.full(count, "", dtype=object)
     return heights, ValueResults(sights.index, residual, sd, redundancy, w, status, reason)
@@ -266,13 +278,16 @@ def _levelled(
     basis: Basis, sights: _Sights, sd: Floats, outliers: Outliers, progress: Progress
 ) -> Adjustment:
     network, ids, quiet = basis.network, basis.network.points.id, progress.quiet()
-    row = network.measurements.row[sights.index]
-    book = Observations.of(
-        ids[sights.station], ids[sights.target], network.source, row=row, dh=sights.rise, sd_dh=sd
-    )
+    values = select(network.measurements, sights.index)
+    columns = {"row": values.row, "setup": values.setup, "dh": sights.rise, "sd_dh": sd}
+    book = Observations.of(ids[sights.station], ids[sights.target], network.source, **columns)
     members = select(network.points, np.unique(np.r_[sights.station, sights.target]))
     settings = dataclasses.replace(basis.settings, dimension=Dimension.HEIGHTS, outliers=outliers)
-    return adjust(build_network(members, book, network.plane, settings, quiet), settings, quiet)
+    levelling = build_network(members, book, network.plane, settings, quiet)
+    # The engine must know which rises share a taped height, to say what one could move unseen.
+    taped = {"converted": values.kind == Kind.ZENITH, "hi": values.hi, "ht": values.ht}
+    measured = updated(levelling.measurements, np.arange(len(values)), **taped)
+    return adjust(dataclasses.replace(levelling, measurements=measured), settings, quiet)
 
 
 def _level_targets(

@@ -113,7 +113,6 @@ def at_helmert_positions(
         coordinates=np.column_stack([east, north, points.coordinates[:, 2]])[fitted],
         covariances=select(covariances, fitted),
         checked=(points.checked & redundant)[fitted],
-        suspect=(points.suspect | fit.unlikely(basis.limit))[fitted],
         misfit=np.where(redundant, misfit, np.nan)[fitted],
         dof=2 * fit.count[fitted] - 4,
     )

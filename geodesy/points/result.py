@@ -33,7 +33,7 @@ from ..plane import to_complex
 from ..reduction.projection import Projection
 from ..settings import Settings
 from ..survey import Points, Role
-from ..verdicts import Verdicts
+from ..verdicts import Doubt, Verdicts
 
 Values = TypeVar("Values", bound="ValueResults")
 
@@ -70,9 +70,13 @@ class Basis:
     ground: Floats | None  # by point: the height at which its distances are reduced
 
     @property
+    def test(self) -> OutlierTest:
+        return OutlierTest(self.settings, len(self.network.measurements))
+
+    @property
     def limit(self) -> float:
         """For |w|."""
-        return OutlierTest(self.settings, len(self.network.measurements)).limit
+        return self.test.limit
 
     def positions(self, coordinates: Floats) -> Complexes:
         return to_complex(coordinates[:, 0], coordinates[:, 1], self.network.plane)
@@ -101,7 +105,7 @@ class PointResults:
     coordinates: Floats  # [point, east/north/height]; blank where not found
     covariances: Covariances
     method: Ints
-    checked: Bools
+    checked: Bools  # its position
     weak: Bools
     suspect: Bools
     cut: Floats  # the best angle between two of its lines and circles, up to π/2
@@ -180,17 +184,27 @@ class Determination:
     points: PointResults
     values: ValueResults
     limit: float  # for |w|
-    failing: Bools  # by point: a check in this run fails
+    doubts: list[Doubt]  # the checks of this run, each with the points that fail it
     inherited: Inheritance
+    faint: Bools  # by point: its position has a check, but a harmful mistake could pass that
+    unchecked_heights: Bools
+
+    @property
+    def failing(self) -> Bools:
+        return np.any([points for points, _ in self.doubts], axis=0)
+
+    @property
+    def checked(self) -> Bools:
+        """In position and in height."""
+        return self.points.checked & ~self.faint & ~self.unchecked_heights
 
     @property
     def verdicts(self) -> Verdicts:
         given = self.network.points
-        doubts = [
-            (self.failing, tr("a check of it fails")),
-            (self.inherited.heirs, inherited_reason()),
-        ]
-        return Verdicts.of(given, given.role, self.points.checked, doubts)
+        doubts = [*self.doubts, (self.inherited.heirs, inherited_reason())]
+        verdicts = Verdicts.of(given, given.role, self.checked, doubts)
+        by_height = self.points.checked & self.unchecked_heights & ~verdicts.suspect
+        return updated(verdicts, by_height, reason=tr("a mistake could move its height unseen"))
 
     @property
     def positions(self) -> Complexes:
@@ -218,6 +232,10 @@ def latest(*parts: Values) -> Values:
     last = np.full(every.index.max(initial=-1) + 1, -1)
     last[every.index] = np.arange(len(every.index))
     return select(every, last[last >= 0])
+
+
+def spoilt_reason() -> str:
+    return tr("a mistake that the findings name spoils it")
 
 
 def in_use(values: Measurements) -> Bools:

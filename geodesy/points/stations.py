@@ -16,6 +16,7 @@ from ..arrays import (
     blanks,
     components,
     group_any,
+    group_sum,
     pair_key,
     rank_in_group,
     select,
@@ -24,7 +25,7 @@ from ..measurements import Kind
 from ..messages import SurveyError, tr
 from ..network.fit import LEFT_OUT
 from ..network.model import Network
-from ..network.result import UNCHECKED, Adjustment
+from ..network.result import UNCHECKED, Adjustment, Status
 from ..network.screening import Reason
 from ..plane import from_complex
 from ..progress import Progress
@@ -34,6 +35,7 @@ from .held_points import hold, holdable
 from .parts import Part, adjust_apart
 from .resection import Circles, danger_circles
 from .result import Basis, first_few, in_use
+from .unseen import plane_witnesses
 
 MAX_COFACTORS = 25_000_000  # 5,000 unknowns that all hang together
 
@@ -122,11 +124,32 @@ class Stations:
 
     @cached_property
     def unseen(self) -> Floats:
-        """How the unknowns move if every value that nothing checks is off by about its sd."""
+        """How the unknowns move if every sight that nothing checks is off by about its sd."""
         if not self.adjustment:
             return np.zeros(1)
-        fit = self.adjustment.fit
-        return self._response(fit.sd * (fit.redundancy < UNCHECKED) * (fit.factors >= LEFT_OUT))
+        fit, sight = self.adjustment.fit, self.adjustment.estimator.equations.values.repeats
+        kept = fit.factors >= LEFT_OUT
+        needed = group_sum(sight, np.where(kept, 1 - fit.redundancy, 0.0), len(sight))[sight]
+        shift = self._response(fit.sd * (needed > 1 - UNCHECKED) * kept)
+        # No one value moves a station on two points unseen, but its marks do.
+        unknowns = self.point_unknowns[self.unchecked, :2]
+        sd = np.sqrt(fit.cofactors(unknowns.ravel(), unknowns.ravel())).reshape(-1, 2)
+        still = (np.abs(shift[unknowns]) < 0.03 * sd).all(axis=1)
+        shift[unknowns[still]] += sd.max(initial=0.0)
+        return shift
+
+    @cached_property
+    def unchecked(self) -> Bools:
+        """The new stations that a mistake could move unseen."""
+        unchecked = np.zeros(len(self.whole.points), dtype=bool)
+        if self.adjustment:
+            unchecked[self.part.points] = self.adjustment.unchecked
+        return unchecked & (self.whole.points.role == Role.NEW)
+
+    @cached_property
+    def witnesses(self) -> Ints:
+        """By point: one label for the stations that could be wrong together."""
+        return plane_witnesses(select(self.whole.measurements, self.part.rows), self.unchecked)
 
     @cached_property
     def failing(self) -> Floats:
@@ -140,6 +163,11 @@ class Stations:
             for suspect in result.suspects:
                 if suspect.twins or result.settings.outliers == Outliers.FLAG:
                     size[[suspect.index, *suspect.twins]] = max(w[suspect.index], 1.0)
+            for finding in result.mistakes:
+                if not finding.removable or result.blunders.gave_up or len(finding.unsettled):
+                    rows = np.concatenate([mistake.rows for mistake in finding.tied])
+                    rows = rows[result.status[rows] != Status.UNUSED]
+                    size[rows] = np.maximum(np.maximum(size, w)[rows], 1.0)
         return size
 
     @cached_property

@@ -18,7 +18,7 @@ from ..arrays import (
     rank_in_group,
     select,
 )
-from ..network.result import UNCHECKED, Status
+from ..network.result import Status
 from ..progress import Progress
 from .propagation import Dependence
 from .result import Basis
@@ -47,6 +47,7 @@ class TapeChecks:
     tolerance: Floats
     suspect: Bools  # by point: a new one at a tape that fails
     checked: Bools  # by point: by its sights or by tapes
+    faint: Bools  # by point: checked so faintly that a harmful mistake could pass
 
     @property
     def difference(self) -> Floats:
@@ -76,9 +77,14 @@ def check_tapes(
     its new points suspect. One that passes checks them, if it runs the way they could be wrong.
     """
     points, solution, size = targets.points, targets.solution, len(targets.points.wanted)
+    faint = np.zeros(size, dtype=bool)
+    if solution:
+        faint[solution.values.owner[~solution.values.firm & solution.values.taken]] = True
     if not len(tapes.row):
         nobody, none = np.zeros(size, dtype=bool), tapes.row
-        return TapeChecks(tapes, none, none, tapes.taped, tapes.taped, nobody, points.checked)
+        return TapeChecks(
+            tapes, none, none, tapes.taped, tapes.taped, nobody, points.checked, faint
+        )
     ends = np.array([basis.network.points.find(ids) for ids in (tapes.from_id, tapes.to_id)])
     ends = np.where(np.append(points.placed, False)[ends], ends, -1)
     real = np.flatnonzero((ends >= 0).all(axis=0) & (ends[0] != ends[1]))
@@ -95,9 +101,12 @@ def check_tapes(
     suspect = group_any(np.r_[start, end], np.tile(failed, 2), size) & points.wanted
     checked = points.checked.copy()
     if solution:
-        unchecked, covered = _covered(solution, start[~failed], end[~failed], unit[~failed])
+        passing = start[~failed], end[~failed], unit[~failed]
+        unchecked, covered = _covered(solution, ~solution.values.spared, *passing)
         checked[unchecked] = covered
-    return TapeChecks(tapes, ends[0], ends[1], computed, allowed, suspect, checked)
+        unchecked, covered = _covered(solution, ~solution.values.firm, *passing)
+        faint[unchecked] = ~covered
+    return TapeChecks(tapes, ends[0], ends[1], computed, allowed, suspect, checked, faint)
 
 
 def _exceeds(difference: Floats, tolerance: Floats) -> Bools:
@@ -135,14 +144,16 @@ def _along(every: Dependence, point: Ints, unit: Floats) -> Dependence:
     return dataclasses.replace(entries, owner=tape, factor=factor)
 
 
-def _covered(solution: TargetSolution, start: Ints, end: Ints, unit: Floats) -> tuple[Ints, Bools]:
-    """The targets with an unchecked value, and whether these tapes would show what it can hide."""
+def _covered(
+    solution: TargetSolution, loose: Bools, start: Ints, end: Ints, unit: Floats
+) -> tuple[Ints, Bools]:
+    """The targets with a `loose` value, and whether these tapes would show what it can hide."""
     unseen, values = solution.fits.unseen, solution.values
     point, size = np.r_[start, end], len(unseen)
     east, north = np.tile(unit, (2, 1)).T
     seen = [group_sum(point, terms, size) for terms in (east**2, 2 * east * north, north**2)]
-    loose = values.redundancy < UNCHECKED
-    owner, (east, north) = values.owner[loose], values.gain[loose].T
+    loose = loose & values.taken
+    owner, (east, north) = values.owner[loose], values.way[loose].T
     felt = seen[0][owner] * east**2 + seen[1][owner] * east * north + seen[2][owner] * north**2
     blind = felt < _SEEN**2 * (east**2 + north**2)
     stretch = np.tile(((unseen[end] - unseen[start]) * unit).sum(axis=1), 2)

@@ -26,8 +26,10 @@ from ..readings.precision import with_faces_alike
 from ..settings import Outliers
 from ..survey import Role
 from .propagation import Dependence
+from .repeats import near_worst, sight_numbers, stand_out
 from .result import Basis, ValueResults, latest, updated
 from .stations import Stations
+from .unseen import spares_each_witness
 
 _SETTLED = 1e-6  # the last shift of a point
 _BENT = 1e-3  # a shift, relative to the sight, past which the coefficients are stale
@@ -60,6 +62,9 @@ class TargetValues(ValueResults):
     owner: Ints  # the target that it serves
     gain: Floats  # [value, east/north]: how far that moves per unit of the value
     blunder: Bools  # it fails its test, and no other value of its target could be the cause
+    spared: Bools  # its target is determined without the sights from its station
+    firm: Bools  # and so well that a mistake in them shows before it does harm
+    way: Floats  # [value, east/north]: if not, how a mistake in them moves the target unseen
 
 
 @dataclass(frozen=True)
@@ -157,8 +162,25 @@ def _solve(
     progress.step(0.6)
 
     by_target = _derivatives_by_target(equations, fit, owner)
-    values = _tested(rows, fit, owner, _gain(estimator, fit, owner, by_target), basis.limit)
-    local, dependence = _propagate(values, equations.sd, by_stations, stations, size)
+    gain = _gain(estimator, fit, owner, by_target)
+    local, dependence = _propagate(owner, gain, equations.sd, by_stations, stations, size)
+    measured = equations.values
+    witness = stations.witnesses[
+        np.where(measured.station == owner, measured.target, measured.station)
+    ]
+    spared, firm, way = spares_each_witness(
+        owner,
+        witness,
+        gain,
+        np.column_stack(by_target),
+        local,
+        basis.test.detectable,
+        basis.network.plane.metres,
+    )
+    tested, blunder = _tested(rows, measured, fit, owner, basis)
+    values = TargetValues(
+        **vars(tested), owner=owner, gain=gain, blunder=blunder, spared=spared, firm=firm, way=way
+    )
     hidden, unseen = _unseen_shifts(values, by_target, by_stations, stations, size)
     count = np.bincount(owner, minlength=size)
     coordinates = np.where((count > 0)[:, None], equations.coordinates(fit.state), start)
@@ -173,7 +195,7 @@ def _solve(
         unseen=unseen,
         misfit=_misfit(basis, equations, values, coordinates),
         dof=count - 2,
-        checked=~(group_any(owner, values.redundancy < UNCHECKED, size) | hidden),
+        checked=~(group_any(owner, ~spared, size) | hidden),
         suspect=group_any(owner, (values.status == Status.SUSPECT) | doubtful, size),
     )
     return TargetSolution(fits, values, dependence)
@@ -250,29 +272,35 @@ def _gain(estimator: Estimator, fit: Fit, owner: Ints, by_target: list[Floats]) 
     return np.column_stack([east, north]) * fit.system.weights.diagonal[:, None]
 
 
-def _tested(rows: Ints, fit: Fit, owner: Ints, gain: Floats, limit: float) -> TargetValues:
-    """Where a target's worst |w| exceeds the limit, each value close to the worst is suspect."""
-    loose, size = fit.redundancy < UNCHECKED, int(owner.max()) + 1
+def _tested(
+    rows: Ints, measured: Measurements, fit: Fit, owner: Ints, basis: Basis
+) -> tuple[ValueResults, Bools]:
+    """Where a target's worst |w| exceeds the limit, each value close to the worst is suspect.
+
+    Also returns the values that alone can be the cause.
+    """
+    loose, size, limit = fit.redundancy < UNCHECKED, len(basis.network.points), basis.limit
     w = np.where(loose, np.nan, fit.w)
     square = np.nan_to_num(w) ** 2
     worst = group_max(owner, square, size)[owner]
-    failing = (worst > limit**2) & (square > np.minimum(worst - 4, 0.999 * worst))
+    failing = (worst > limit**2) & near_worst(square, worst)
     alone = failing & (np.bincount(owner[failing], minlength=size)[owner] == 1)
+    if len(i := np.flatnonzero(group_any(owner, alone, size)[owner])):
+        sight = sight_numbers(select(measured, i), size)
+        alone[i] &= stand_out(sight, owner[i], fit.residuals[i], fit.sd[i], fit.redundancy[i])
     status = np.select([failing, loose], [Status.SUSPECT, Status.UNCHECKED], Status.OK)
     reason = np.full(len(rows), "", dtype=object)
     reason[loose] = tr("no other observation checks it")
     reason[failing] = tr("this or another value of the same point is wrong")
     reason[alone] = tr("fails the test for outliers")
-    return TargetValues(
-        rows, fit.residuals, fit.sd, fit.redundancy, w, status, reason, owner, gain, alone
-    )
+    return ValueResults(rows, fit.residuals, fit.sd, fit.redundancy, w, status, reason), alone
 
 
 def _propagate(
-    values: TargetValues, sd: Floats, by_stations: Dependence, stations: Stations, size: int
+    owner: Ints, gain: Floats, sd: Floats, by_stations: Dependence, stations: Stations, size: int
 ) -> tuple[Floats, Dependence]:
     """K·Σ·Kᵀ and −K·G, for a target's covariance  C = K·Σ·Kᵀ + (K·G)·Q_stations·(K·G)ᵀ."""
-    owner, gain, local = values.owner, values.gain, np.zeros((size, 2, 2))
+    local = np.zeros((size, 2, 2))
     for a, b in np.ndindex(2, 2):
         local[:, a, b] = group_sum(owner, gain[:, a] * gain[:, b] * sd**2, size)
     value = by_stations.owner

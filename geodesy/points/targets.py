@@ -15,7 +15,7 @@ from ..plane import from_complex
 from ..progress import Progress
 from ..readings.precision import default_sd_angle, default_sd_distance
 from .intersection import Crossings, Failure, Loci, Side, cross
-from .result import Basis, Method, PointResults, ValueResults, latest, updated
+from .result import Basis, Method, PointResults, ValueResults, latest, spoilt_reason, updated
 from .stations import Stations
 from .target_adjustment import TargetFits, TargetSolution, adjust_targets, owners, target_equations
 
@@ -37,9 +37,13 @@ def place_targets(
     side: Ints,
     usual_side: Side,
     polar: bool,
+    spoilt: Bools,
     progress: Progress,
 ) -> Targets:
-    """From the values `rows`, each of which ties one target to the stations. `side` is by value."""
+    """From the values `rows`, each of which ties one target to the stations.
+
+    `side` and `spoilt` are by value. What is `spoilt` is removed from the start.
+    """
     undetermined = tr("one of its points is not determined")
     loci = _loci(basis, stations, control, rows)
     unused = latest(
@@ -48,7 +52,9 @@ def place_targets(
             rows[~loci.sound], tr("its station has no position or no orientation")
         ),
     )
-    crossings = _crossings(basis, loci, side[rows], usual_side, polar, progress)
+    kept = ~spoilt[rows]
+    voting = loci if kept.all() else select(loci, kept)
+    crossings = _crossings(basis, voting, side[rows[kept]], usual_side, polar, progress)
     targets = control.wanted & ~stations.members
     failure = texts(why.text for why in Failure)[crossings.failure[targets]]
     points = updated(control, targets, failure=failure)
@@ -58,7 +64,7 @@ def place_targets(
 
     usable = loci.sound & crossed[loci.point]
     rows, loci = rows[usable], select(loci, usable)
-    gross, start = _gross_errors(loci, crossings), control.coordinates.copy()
+    gross, start = _gross_errors(loci, crossings) | spoilt[rows], control.coordinates.copy()
     start[crossed, 0], start[crossed, 1] = from_complex(
         crossings.position[crossed], basis.network.plane
     )
@@ -67,6 +73,7 @@ def place_targets(
     values = latest(
         unused,
         ValueResults.left_out(rows[gross], tr("misses the point by far"), Status.REMOVED),
+        ValueResults.left_out(rows[spoilt[rows]], spoilt_reason(), Status.REMOVED),
         select(adjusted, ~(adjusted.taken & fits.astray[adjusted.owner])),
     )
     values = _with_residuals_of_removed(basis, stations, values, fits)

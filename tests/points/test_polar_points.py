@@ -44,12 +44,12 @@ def test_the_ellipse_holds_the_distance_the_direction_and_the_orientation(polar)
     assert point["height"] is None and point["sd_height"] is None
 
 
-def test_a_second_shot_checks_only_with_a_checked_orientation(polar):
-    for backsights, checked in (("B", 0), ("BC", 1)):
+def test_a_second_shot_checks_only_from_another_station(polar):
+    for backsights in ("B", "BC"):
         (point,) = polar(
             listed(FIELD, "ABC"), round_of(FIELD, "A", backsights + "PP", 7, "P")
         ).rows()
-        assert point["checked"] == checked
+        assert point["checked"] == 0
     rows = round_of(FIELD, "A", "BP", 7, "P") + round_of(FIELD, "C", "BP", 9, "P")
     assert polar(listed(FIELD, "ABC"), rows).rows()[0]["status"] == "ok"
     rows[1]["distance"] += 0.1

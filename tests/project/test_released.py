@@ -70,7 +70,11 @@ CORRECTED: dict[str, list[Correction]] = {
         # By up to 4 mm.
         Correction("stereopair/convergent_utm: OUTPUT, *, height", SUMMIT),
         Correction("resection/utm: OUTPUT, row 2 (2), status", UNSEEN, now="unchecked"),
-        Correction("resection/utm: OUTPUT, row 2 (2), checked", UNSEEN, now=0),
+        *(
+            Correction(f"resection/{run}: OUTPUT, *, checked", UNSEEN, now=0)
+            for run in ("free_station", "uncertain_control", "flagged", "removed", "utm")
+        ),
+        Correction("polarpoints/sample: OUTPUT, row 1 (C), checked", UNSEEN, now=0),
         Correction("adjustnetwork/distances: OUTPUT, *, checked", UNSEEN, now=0),
         Correction("adjustnetwork/distances: OUTPUT, *, effect", UNSEEN),
         Correction("traverse/closed: OUTPUT, * station), checked", LOOP_TIE, now=0),
