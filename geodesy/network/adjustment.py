@@ -82,7 +82,7 @@ def _solve(network: Network, settings: Settings, progress: Progress) -> Solution
         raise
     sound, stranded = solution.sound, Reason.NO_START in solution.screening.positions.values()
     if stranded or (sound.factors == 0).any() or typical_misfit(sound) > POOR:
-        refuse_misread_angles(network, settings, progress)
+        refuse_misread_angles(network, settings, progress, sound)
     return solution
 
 

@@ -15,6 +15,7 @@ from ..messages import SurveyError, tr
 from ..progress import Progress
 from ..settings import Settings
 from ..survey import ANGLE_COLUMNS, Observations
+from .approximation.search import FULL_EFFORT, TRIAL_EFFORT
 from .building import build_network
 from .estimation import NoConvergence
 from .fit import Fit
@@ -36,24 +37,26 @@ def is_riddled(fit: Fit) -> bool:
     return int((fit.factors == 0).sum()) > 0.1 * fit.dof
 
 
-def refuse_misread_angles(network: Network, settings: Settings, progress: Progress) -> None:
+def refuse_misread_angles(
+    network: Network, settings: Settings, progress: Progress, known: Fit | None = None
+) -> None:
+    """`known` is the fit with the angles as they were read, if there is one."""
     book = select(network.book, np.arange(min(len(network.book), _SAMPLE)))
     if all(np.isnan(getattr(book, name)).all() for name in ANGLE_COLUMNS):
         return
 
     def misfit(reading: Observations, strict: bool = False) -> tuple[float, int]:
-        """Also the degrees of freedom: a reading must not fit by leaving the trouble out."""
         quiet = progress.quiet()
         try:
             trial = build_network(network.points, reading, network.plane, settings, quiet)
-            fit = solve_network(trial, settings, quiet).sound
+            effort = FULL_EFFORT if reading is book else TRIAL_EFFORT
+            fit = solve_network(trial, settings, quiet, effort).sound
         except (SurveyError, NoConvergence):
             return math.inf, 0
-        value = typical_misfit(fit)
-        sound = math.isfinite(value) and not is_riddled(fit) and (fit.factors.all() or not strict)
-        return value if sound else math.inf, fit.dof + int((fit.factors == 0).sum())
+        return _misfit_and_dof(fit, strict)
 
-    as_read, dof = misfit(book)
+    whole = len(book) == len(network.book)
+    as_read, dof = _misfit_and_dof(known, False) if known and whole else misfit(book)
     enough = min(as_read / 10, 50)
     for reading, advice in other_readings(book) if enough > POOR / 10 else ():
         # Against a reading that roughly fits, another must do without leaving anything out.
@@ -61,6 +64,13 @@ def refuse_misread_angles(network: Network, settings: Settings, progress: Progre
         # With hardly any check, a wrong reading can come near by chance.
         if value < (enough if other_dof > 2 else min(enough, POOR)) and other_dof >= dof:
             raise SurveyError(f"{book.source}: {advice}")
+
+
+def _misfit_and_dof(fit: Fit, strict: bool) -> tuple[float, int]:
+    """The degrees of freedom too, since a reading must not fit by leaving the trouble out."""
+    value = typical_misfit(fit)
+    sound = math.isfinite(value) and not is_riddled(fit) and (fit.factors.all() or not strict)
+    return value if sound else math.inf, fit.dof + int((fit.factors == 0).sum())
 
 
 def other_readings(book: Observations) -> Iterator[tuple[Observations, str]]:

@@ -14,6 +14,7 @@ from ..progress import Progress
 from ..reduction.projection import Projection
 from ..settings import Settings
 from ..survey import Role
+from .approximation.search import FULL_EFFORT
 from .approximation.start import Start, approximate
 from .datum import find_datum
 from .equations import Equations
@@ -50,8 +51,10 @@ class Solution:
     local: bool  # no observed point had a position
 
 
-def solve_network(network: Network, settings: Settings, progress: Progress) -> Solution:
-    """Raises `NothingDetermined` or `NoConvergence`."""
+def solve_network(
+    network: Network, settings: Settings, progress: Progress, effort: int = FULL_EFFORT
+) -> Solution:
+    """Raises `NothingDetermined` or `NoConvergence`. `effort` limits the search for a start."""
     screening = Screening(network)
     screening.prune()
     values, points = network.measurements, network.points
@@ -61,7 +64,9 @@ def solve_network(network: Network, settings: Settings, progress: Progress) -> S
     east, north = points.east[given], points.north[given]
     projection = Projection.at(east, north, network.plane, settings, progress)
     _refuse_unknown_ids(network, observed)
-    start = approximate(network, screening.used, settings, projection, progress.part(0.0, 0.2))
+    start = approximate(
+        network, screening.used, settings, projection, progress.part(0.0, 0.2), effort
+    )
     progress.check()
     _drop_unplaced(network, screening, start)
     ground = ground_heights(network, screening.used, settings, progress) if projection else None

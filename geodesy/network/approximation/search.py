@@ -18,7 +18,8 @@ from .votes import Votes
 
 _FIRST_WINDOW = 30  # points
 _SMALL = 800  # votes: up to these the first window is the whole network
-_EFFORT = 30_000  # points located in the whole search
+FULL_EFFORT = 30_000  # points located in the whole search
+TRIAL_EFFORT = 1500  # for a network that is itself a guess, and most likely a wrong one
 _LEAD = 0.5  # in votes that are off: by which a less likely guess must beat a likelier one
 _GUESSES = 3  # that are tried on the whole network, for each misfit
 
@@ -42,13 +43,15 @@ class _Belief:
         return bool((self.strains > 1).any())
 
 
-def straightened(votes: Votes, known: Floats, layout: Layout, yardstick: Yardstick) -> Layout:
+def straightened(
+    votes: Votes, known: Floats, layout: Layout, yardstick: Yardstick, effort: int
+) -> Layout:
     """The layout that leaves the fewest votes off. The `known` coordinates are kept in it."""
     strains = np.nan_to_num(yardstick.strains(votes, layout.coordinates))
     belief = _Belief(votes, known, np.zeros(len(votes), dtype=bool), layout, strains)
     if not belief.bent:
         return layout
-    limit = yardstick.completion.effort + _EFFORT
+    limit = yardstick.completion.effort + effort
     telling = ~_side_shots(votes, known)
     unseen = telling.copy()
     while (unseen & (belief.strains > 1)).any() and yardstick.completion.effort < limit:

@@ -16,7 +16,7 @@ from ..model import Network
 from .completion import Completion, Layout
 from .misses import misses, typical_length
 from .mistakes import Yardstick
-from .search import straightened
+from .search import FULL_EFFORT, straightened
 from .votes import Votes, votes_of
 
 _FAR_OFF = 0.1  # a misclosure, relative to the length of the sight
@@ -39,6 +39,7 @@ def approximate(
     settings: Settings,
     projection: Projection | None,
     progress: Progress,
+    effort: int = FULL_EFFORT,
 ) -> Start:
     """A start from the measurements `used`, which one mistake among them does not bend.
 
@@ -66,7 +67,7 @@ def approximate(
         completion = Completion(network.plane, progress, scans, thorough.by_theodolites)
         slack = _ROUGH if _rests_on_approximations(votes, points, known) else 1.0
         yardstick = Yardstick(completion, typical_length(votes, layout.coordinates), slack)
-        layout = straightened(votes, known, layout, yardstick)
+        layout = straightened(votes, known, layout, yardstick, effort)
     return Start(layout.coordinates, ~np.isnan(known), **vars(layout.doubts))
 
 

@@ -21,6 +21,7 @@ from ...messages import SurveyError
 from ...progress import Progress
 from ...settings import Reduction, Settings
 from ...survey import Points, Role
+from ..approximation.search import TRIAL_EFFORT
 from ..diagnosis import typical_misfit
 from ..equations import Equations
 from ..estimation import Estimator, NoConvergence, Singular
@@ -157,7 +158,7 @@ def _tried(
 
 def _solved(network: Network, settings: Settings, progress: Progress) -> Solved | None:
     try:
-        solution = solve_network(network, settings, progress.quiet())
+        solution = solve_network(network, settings, progress.quiet(), TRIAL_EFFORT)
         fit = solution.sound
         test = OutlierTest(settings, len(fit.sd))
         if (np.abs(fit.w) * (fit.factors > 0)).max() > test.limit and (fit.factors > 0).all():
