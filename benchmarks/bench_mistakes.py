@@ -42,7 +42,7 @@ def by_cause(jobs: list[surveys.Survey], repeats: int) -> None:
     for name in [*mistakes.CAUSES, "all"]:
         own = counts[name]
         share = own["first"] / max(own["detectable"], 1)
-        print(f"{name:18}{own['runs']:6}{own['detectable']:12}{share:14.0%}{own['false']:14}")
+        print(f"{name:18}{own['runs']:6}{own['detectable']:12}{share:14.1%}{own['false']:14}")
 
 
 def simulated() -> None:
@@ -50,7 +50,8 @@ def simulated() -> None:
 
 
 def real() -> None:
-    by_cause(surveys.real(Path(os.environ["TRIGPOINT_REFERENCE_DATA"])), 1)
+    if folder := os.environ.get("TRIGPOINT_REFERENCE_DATA"):
+        by_cause(surveys.real(Path(folder)), 1)
 
 
 def clean() -> None:
