@@ -75,6 +75,15 @@ Haben die Punkte ein projiziertes KBS, werden die Beobachtungen vom Gelände in 
 <message><location filename="../algorithms/adjust_network.py"/>
   <source>Distances are too long by, mm/km</source>
   <translation>Strecken sind zu lang um, mm/km</translation></message>
+<message><location filename="../algorithms/adjust_network.py"/>
+  <source>Prism constant to add to the distances</source>
+  <translation>Prismenkonstante, die zu den Strecken zu addieren ist</translation></message>
+<message><location filename="../algorithms/adjust_network.py"/>
+  <source>Mistakes found</source>
+  <translation>Gefundene Fehler</translation></message>
+<message><location filename="../algorithms/adjust_network.py"/>
+  <source>Points that fail a check</source>
+  <translation>Punkte, die eine Kontrolle nicht bestehen</translation></message>
 <message><location filename="../algorithms/aneroid_profile.py"/>
   <source>Tape-and-aneroid profiles</source>
   <translation>Profile mit Messband und Aneroid</translation></message>
@@ -220,10 +229,14 @@ Objekte, die über das Gebiet der identischen Punkte hinausreichen, werden ebenf
 
 Every triangle with three measured corners and every closed horizon gets its misclosure, from `direction` or from `backsight` and `angle`. The triangles give Ferrero's error of an angle.
 
+Levelling lines (`dh`, with `length`) are joined into short loops, and each loop gets its misclosure.
+
 A line measured twice, in two rows or as `distance` and `distance2` (or `dh` and `dh2`), gives the precision per unit length. What exceeds three times its expected standard deviation is flagged.</source>
   <translation>Findet die Kontrollen, die in den Messungen selbst stecken, und die Genauigkeit, die sich daraus ergibt. Koordinaten sind nicht nötig.
 
 Für jedes Dreieck mit drei gemessenen Winkeln und jeden geschlossenen Horizont wird der Abschlussfehler berechnet, aus `direction` oder aus `backsight` und `angle`. Die Dreiecke liefern den Winkelfehler nach Ferrero.
+
+Nivellementslinien (`dh`, mit `length`) werden zu kurzen Schleifen verbunden, und jede Schleife erhält ihren Widerspruch.
 
 Eine doppelt gemessene Linie, in zwei Zeilen oder als `distance` und `distance2` (oder `dh` und `dh2`), liefert die Genauigkeit je Längeneinheit. Was das Dreifache der erwarteten Standardabweichung überschreitet, wird markiert.</translation></message>
 <message><location filename="../algorithms/check_measurements.py"/>
@@ -254,8 +267,8 @@ Eine doppelt gemessene Linie, in zwei Zeilen oder als `distance` und `distance2`
   <source>{source}: every row is switched off.</source>
   <translation>{source}: Alle Zeilen sind ausgeschaltet.</translation></message>
 <message><location filename="../algorithms/check_measurements.py"/>
-  <source>{source} holds nothing to check: no triangle with three measured corners, no closed horizon and no line measured twice.</source>
-  <translation>{source} enthält nichts zu prüfen: kein Dreieck mit drei gemessenen Winkeln, keinen geschlossenen Horizont und keine doppelt gemessene Linie.</translation></message>
+  <source>{source} holds nothing to check: no triangle with three measured corners, no closed horizon, no levelling loop and no line measured twice.</source>
+  <translation>{source} enthält nichts zu prüfen: kein Dreieck mit drei gemessenen Winkeln, keinen Horizontschluss, keine Nivellementsschleife und keine doppelt gemessene Strecke.</translation></message>
 <message><location filename="../algorithms/compare_epochs.py"/>
   <source>Compare epochs</source>
   <translation>Epochen vergleichen</translation></message>
@@ -315,6 +328,9 @@ Punkte: Koordinaten verorten das Ergebnis in der Karte. Punkte mit `fixed` oder 
 <message><location filename="../algorithms/compare_epochs.py"/>
   <source>Stable points</source>
   <translation>Stabile Punkte</translation></message>
+<message><location filename="../algorithms/compare_epochs.py"/>
+  <source>{source} seems to be a list of coordinates, and lists of coordinates cannot be compared here. Give the observations of each epoch, with station and target.</source>
+  <translation>{source} scheint eine Koordinatenliste zu sein, und Koordinatenlisten lassen sich hier nicht vergleichen. Geben Sie die Beobachtungen jeder Epoche an, mit station und target.</translation></message>
 <message><location filename="../algorithms/convert_soldner.py"/>
   <source>Convert Soldner coordinates</source>
   <translation>Soldner-Koordinaten umrechnen</translation></message>
@@ -909,6 +925,9 @@ Um einen bekannten Punkt abzustecken, lassen Sie Abszisse und Ordinate leer. Um 
   <source>Checks beyond the tolerance</source>
   <translation>Kontrollen über der Fehlergrenze</translation></message>
 <message><location filename="../algorithms/orthogonal_survey.py"/>
+  <source>Suspect points</source>
+  <translation>Verdächtige Punkte</translation></message>
+<message><location filename="../algorithms/orthogonal_survey.py"/>
   <source>Give a table of abscissae and offsets (OBSERVATIONS), or a line to set out from.</source>
   <translation>Geben Sie eine Tabelle mit Abszissen und Ordinaten an (OBSERVATIONS) oder eine Linie, von der abgesteckt wird.</translation></message>
 <message><location filename="../algorithms/orthogonal_survey.py"/>
@@ -923,6 +942,9 @@ Um einen bekannten Punkt abzustecken, lassen Sie Abszisse und Ordinate leer. Um 
 <message><location filename="../algorithms/orthogonal_survey.py"/>
   <source>Do not rely on these points yet: {ids}.</source>
   <translation>Verlassen Sie sich noch nicht auf diese Punkte: {ids}.</translation></message>
+<message><location filename="../algorithms/orthogonal_survey.py"/>
+  <source>Do not set out these points yet, since they or an end of their line are suspect: {ids}.</source>
+  <translation>Stecken Sie diese Punkte noch nicht ab, da sie oder ein Endpunkt ihrer Messungslinie verdächtig sind: {ids}.</translation></message>
 <message><location filename="../algorithms/parcel_areas.py"/>
   <source>Parcel areas</source>
   <translation>Flurstücksflächen</translation></message>
@@ -993,6 +1015,9 @@ Die Punkte geben den Grenzpunkten Nummern und Höhen und, mit `sd_east` und `sd_
   <source>Corners</source>
   <translation>Grenzpunkte</translation></message>
 <message><location filename="../algorithms/parcel_areas.py"/>
+  <source>Areas from suspect corners</source>
+  <translation>Flächen aus verdächtigen Eckpunkten</translation></message>
+<message><location filename="../algorithms/parcel_areas.py"/>
   <source>For a tolerance of your own, choose its form (TOLERANCE) and give at least one of a, b and c. For the rule of 1912, leave them blank.</source>
   <translation>Wählen Sie für eine eigene Fehlergrenze deren Form (TOLERANCE), und geben Sie mindestens einen der Werte a, b und c an. Für die Regel von 1912 lassen Sie sie leer.</translation></message>
 <message><location filename="../algorithms/parcel_areas.py"/>
@@ -1004,6 +1029,9 @@ Die Punkte geben den Grenzpunkten Nummern und Höhen und, mit `sd_east` und `sd_
 <message><location filename="../algorithms/parcel_areas.py"/>
   <source>There is no projection, so the grid area is the ground area.</source>
   <translation>Es gibt keine Projektion, die Abbildungsfläche ist daher gleich der Geländefläche.</translation></message>
+<message><location filename="../algorithms/parcel_areas.py"/>
+  <source>No CRS was given, so the ground areas are those on the grid. Set CRS.</source>
+  <translation>Es wurde kein KBS angegeben, daher sind die örtlichen Flächen die der Abbildungsebene. Setzen Sie CRS.</translation></message>
 <message><location filename="../algorithms/parcel_areas.py"/>
   <source>Where no height is known, the ground area is that at height 0. Every 100 m of height adds 0.31 m² per hectare.</source>
   <translation>Wo keine Höhe bekannt ist, gilt die Geländefläche für die Höhe 0. Je 100 m Höhe kommen 0.31 m² je Hektar hinzu.</translation></message>
@@ -1166,9 +1194,6 @@ Der Bericht enthält für jeden Punkt ein Absteckblatt.</translation></message>
   <source>Differences and residuals</source>
   <translation>Differenzen und Verbesserungen</translation></message>
 <message><location filename="../algorithms/reestablish.py"/>
-  <source>Points that fail a check</source>
-  <translation>Punkte, die eine Kontrolle nicht bestehen</translation></message>
-<message><location filename="../algorithms/reestablish.py"/>
   <source>From the trial point to the mark</source>
   <translation>Vom Hilfspunkt zum gesuchten Punkt</translation></message>
 <message><location filename="../algorithms/resection.py"/>
@@ -1201,6 +1226,9 @@ Bei einem Standpunkt nahe dem Kreis durch seine Zielpunkte wird gewarnt, einer a
 <message><location filename="../algorithms/resection.py"/>
   <source>Danger circles</source>
   <translation>Gefährliche Kreise</translation></message>
+<message><location filename="../algorithms/resection.py"/>
+  <source>Residuals at the known points</source>
+  <translation>Restklaffungen an den bekannten Punkten</translation></message>
 <message><location filename="../algorithms/sheet_index.py"/>
   <source>Map sheet index</source>
   <translation>Blattschnitt</translation></message>
@@ -1473,6 +1501,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../computations/network.py"/>
   <source>Estimate a scale for the distances</source>
   <translation>Maßstab der Strecken schätzen</translation></message>
+<message><location filename="../computations/network.py"/>
+  <source>Estimate a prism constant</source>
+  <translation>Prismenkonstante schätzen</translation></message>
 <message><location filename="../computations/plain_inputs.py"/>
   <source>{name} must be given.</source>
   <translation>{name} muss angegeben werden.</translation></message>
@@ -1525,8 +1556,23 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Least good angle of cut (blank: 10 gon or 9°)</source>
   <translation>Kleinster guter Schnittwinkel (leer: 10 gon oder 9°)</translation></message>
 <message><location filename="../computations/points.py"/>
+  <source>Add the known points to the result</source>
+  <translation>Bekannte Punkte ins Ergebnis übernehmen</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Standard deviation of known east and north, where none is stated</source>
+  <translation>Standardabweichung bekannter Rechts- und Hochwerte, wo keine angegeben ist</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Standard deviation of known heights, where none is stated</source>
+  <translation>Standardabweichung bekannter Höhen, wo keine angegeben ist</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>Fit each free station to its marks with a scale (Helmert)</source>
+  <translation>Jeden freien Standpunkt mit Maßstab auf seine Anschlusspunkte einpassen (Helmert)</translation></message>
+<message><location filename="../computations/points.py"/>
   <source>{name} must not exceed a right angle.</source>
   <translation>{name} darf einen rechten Winkel nicht überschreiten.</translation></message>
+<message><location filename="../computations/points.py"/>
+  <source>A Helmert fit removes no outliers. Switch a wrong sight off (use = 0).</source>
+  <translation>Eine Helmert-Transformation entfernt keine Ausreißer. Schalten Sie eine falsche Zielung ab (use = 0).</translation></message>
 <message><location filename="../computations/points.py"/>
   <source>Resection: {source}</source>
   <translation>Rückwärtsschnitt: {source}</translation></message>
@@ -1585,8 +1631,20 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Further standard deviation of distances, mm/km</source>
   <translation>Zuschlag zur Standardabweichung der Strecken, mm/km</translation></message>
 <message><location filename="../computations/settings.py"/>
-  <source>Standard deviation of centring, at each end</source>
-  <translation>Standardabweichung der Zentrierung, an jedem Ende</translation></message>
+  <source>Standard deviation of zeniths, mgon or ″ (blank: as angles)</source>
+  <translation>Standardabweichung der Zenitwinkel, mgon oder ″ (leer: wie Winkel)</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Standard deviation of centring the instrument</source>
+  <translation>Standardabweichung der Zentrierung des Instruments</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Standard deviation of centring the target (blank: as the instrument)</source>
+  <translation>Standardabweichung der Zentrierung des Ziels (leer: wie Instrument)</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Standard deviation of instrument and target heights</source>
+  <translation>Standardabweichung der Instrumenten- und Zielhöhen</translation></message>
+<message><location filename="../computations/settings.py"/>
+  <source>Prism constant, to add to every distance</source>
+  <translation>Prismenkonstante, wird zu jeder Strecke addiert</translation></message>
 <message><location filename="../computations/settings.py"/>
   <source>Standard deviation of levelling over 1 km</source>
   <translation>Standardabweichung für 1 km Nivellement</translation></message>
@@ -1684,9 +1742,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Distribution of residuals</source>
   <translation>Verteilung der Restklaffen</translation></message>
 <message><location filename="../computations/transformation.py"/>
-  <source>Suspect points</source>
-  <translation>Verdächtige Punkte</translation></message>
-<message><location filename="../computations/transformation.py"/>
   <source>Leave them out</source>
   <translation>Weglassen</translation></message>
 <message><location filename="../computations/transformation.py"/>
@@ -1726,6 +1781,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Pick columns of a table without geometry, as in id=Name, east=Y</source>
   <translation>Spalten einer Tabelle ohne Geometrie zuordnen, z. B. id=Name, east=Y</translation></message>
 <message><location filename="../computations/transformation.py"/>
+  <source>These identical points were given as suspect, and so the transformation is too: {ids}. Take them out of the list, or set their field suspect to 0 if you have checked them.</source>
+  <translation>Diese identischen Punkte wurden als verdächtig übergeben, und damit ist es auch die Transformation: {ids}. Nehmen Sie sie aus der Liste, oder setzen Sie ihr Feld suspect auf 0, wenn Sie sie geprüft haben.</translation></message>
+<message><location filename="../computations/transformation.py"/>
   <source>Model: {model}.</source>
   <translation>Modell: {model}.</translation></message>
 <message><location filename="../computations/transformation.py"/>
@@ -1734,6 +1792,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../computations/transformation.py"/>
   <source>That is far outside. Check that the layer is in the system that the transformation starts from, and the choice of Inverse.</source>
   <translation>Das liegt weit außerhalb. Prüfen Sie, ob der Layer im Ausgangssystem der Transformation liegt, und die Einstellung „Umgekehrt“.</translation></message>
+<message><location filename="../computations/traverse.py"/>
+  <source>Orientation on several known targets</source>
+  <translation>Orientierung bei mehreren Anschlusspunkten</translation></message>
 <message><location filename="../computations/traverse.py"/>
   <source>Route, as in A,1,2,B; 2,3,C (blank: find them)</source>
   <translation>Zugverlauf, z. B. A,1,2,B; 2,3,C (leer: suchen)</translation></message>
@@ -2065,6 +2126,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>correlations across setups or sorts of observation</source>
   <translation>Korrelationen zwischen Aufstellungen oder Beobachtungsarten</translation></message>
 <message><location filename="../formats/gama/writing.py"/>
+  <source>At {station}, {turn} gon were added to the directions, since Gama can fail on an orientation near 200 gon. That changes only the orientation.</source>
+  <translation>Auf {station} wurden {turn} gon zu den Richtungen addiert, da Gama an einer Orientierung nahe 200 gon scheitern kann. Das ändert nur die Orientierung.</translation></message>
+<message><location filename="../formats/gama/writing.py"/>
   <source>a vector that lacks a component</source>
   <translation>einen Vektor mit fehlender Komponente</translation></message>
 <message><location filename="../formats/gama/writing.py"/>
@@ -2344,17 +2408,23 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Carried round the pole {id} by way of {ids}, a side keeps its length.</source>
   <translation>Um den Pol {id} über {ids} übertragen, behält eine Seite ihre Länge.</translation></message>
 <message><location filename="../geodesy/deformation/comparison.py"/>
+  <source>a blunder is still in</source>
+  <translation>ein grober Fehler ist noch enthalten</translation></message>
+<message><location filename="../geodesy/deformation/comparison.py"/>
+  <source>it depends on which value was the wrong one</source>
+  <translation>er hängt davon ab, welcher Wert der falsche war</translation></message>
+<message><location filename="../geodesy/deformation/comparison.py"/>
   <source>REFERENCE: not observed in both epochs: {ids}.</source>
   <translation>REFERENCE: nicht in beiden Epochen beobachtet: {ids}.</translation></message>
 <message><location filename="../geodesy/deformation/comparison.py"/>
   <source>The epochs share too few points to be compared: {ids}.</source>
   <translation>Die Epochen haben zu wenige gemeinsame Punkte für einen Vergleich: {ids}.</translation></message>
 <message><location filename="../geodesy/deformation/comparison.py"/>
-  <source>An epoch has no redundancy, so a blunder in it would look like a movement.</source>
-  <translation>Eine Epoche hat keine Redundanz, ein grober Fehler darin sähe also wie eine Verschiebung aus.</translation></message>
+  <source>There is no redundancy, so a blunder would look like a movement.</source>
+  <translation>Es gibt keine Überbestimmung, daher sähe ein grober Fehler wie eine Bewegung aus.</translation></message>
 <message><location filename="../geodesy/deformation/comparison.py"/>
-  <source>The epochs differ in precision: sigma0 is {old} and {new}. Give each its own standard deviations in the table.</source>
-  <translation>Die Epochen sind verschieden genau: sigma0 beträgt {old} und {new}. Geben Sie jeder in der Tabelle ihre eigenen Standardabweichungen.</translation></message>
+  <source>The epochs differ in precision: sigma0 is {old} in the old epoch and {new} in the new epoch. Give each its own standard deviations in the table.</source>
+  <translation>Die Epochen sind verschieden genau: sigma0 ist {old} in der alten und {new} in der neuen Epoche. Geben Sie jeder in der Tabelle eigene Standardabweichungen.</translation></message>
 <message><location filename="../geodesy/deformation/comparison.py"/>
   <source>The observations fit too well to have been measured as stated, so the tests use the a priori variance.</source>
   <translation>Die Beobachtungen passen zu gut, um wie angegeben gemessen zu sein. Die Tests verwenden daher die Varianz a priori.</translation></message>
@@ -2367,6 +2437,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/deformation/comparison.py"/>
   <source>The reference points give no datum, so stable points were sought among all.</source>
   <translation>Die Referenzpunkte legen kein Datum fest, stabile Punkte wurden daher unter allen gesucht.</translation></message>
+<message><location filename="../geodesy/deformation/comparison.py"/>
+  <source>While a blunder is in, no point can be called stable.</source>
+  <translation>Solange ein grober Fehler enthalten ist, kann kein Punkt als stabil gelten.</translation></message>
 <message><location filename="../geodesy/deformation/comparison.py"/>
   <source>No group of points kept its shape, so it cannot be said which moved. The displacements refer to {ids}.</source>
   <translation>Keine Punktgruppe hat ihre Form behalten. Welche Punkte sich verschoben haben, lässt sich daher nicht sagen. Die Verschiebungen beziehen sich auf {ids}.</translation></message>
@@ -2386,11 +2459,17 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>The observations do not form a network without the fixed points, so these are held and NOT tested. If one moved, the others seem to.</source>
   <translation>Ohne die Festpunkte bilden die Beobachtungen kein Netz. Diese werden daher festgehalten und NICHT getestet. Hat sich einer verschoben, erscheinen die anderen Punkte verschoben.</translation></message>
 <message><location filename="../geodesy/deformation/epochs.py"/>
-  <source>{old} and {new} determine no point in common. Check the ids, and that both hold the same kind of network.</source>
-  <translation>{old} und {new} bestimmen keinen gemeinsamen Punkt. Prüfen Sie die Punktnummern und ob beide dieselbe Art von Netz enthalten.</translation></message>
+  <source>The old epoch ({old}) and the new epoch ({new}) determine no point in common. Check the ids, and that both hold the same kind of network.</source>
+  <translation>Die alte Epoche ({old}) und die neue Epoche ({new}) bestimmen keinen gemeinsamen Punkt. Prüfen Sie die Punktnummern und ob beide dieselbe Art von Netz enthalten.</translation></message>
 <message><location filename="../geodesy/deformation/epochs.py"/>
   <source>The epochs share {count} coordinates, and at most {most} can be compared. Split the network, keeping the reference points in each part.</source>
   <translation>Die Epochen haben {count} gemeinsame Koordinaten, vergleichen lassen sich höchstens {most}. Teilen Sie das Netz auf, und behalten Sie die Referenzpunkte in jedem Teil.</translation></message>
+<message><location filename="../geodesy/deformation/naming.py"/>
+  <source>In the old epoch: {text}</source>
+  <translation>In der alten Epoche: {text}</translation></message>
+<message><location filename="../geodesy/deformation/naming.py"/>
+  <source>In the new epoch: {text}</source>
+  <translation>In der neuen Epoche: {text}</translation></message>
 <message><location filename="../geodesy/design.py"/>
   <source>A plan needs rough coordinates for every point, and these have none: {ids}. Add them to the points, or check the ids in {source}.</source>
   <translation>Ein Entwurf braucht für jeden Punkt Näherungskoordinaten, diese haben aber keine: {ids}. Ergänzen Sie sie in den Punkten, oder prüfen Sie die Punktnummern in {source}.</translation></message>
@@ -2442,6 +2521,18 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/fieldwork/closures.py"/>
   <source>The observations form more than {limit} triangles. Split them.</source>
   <translation>Die Beobachtungen bilden mehr als {limit} Dreiecke. Teilen Sie sie auf.</translation></message>
+<message><location filename="../geodesy/inheritance.py"/>
+  <source>it is computed from a suspect point</source>
+  <translation>er ist aus einem verdächtigen Punkt berechnet</translation></message>
+<message><location filename="../geodesy/inheritance.py"/>
+  <source>it was given as suspect</source>
+  <translation>er wurde als verdächtig übergeben</translation></message>
+<message><location filename="../geodesy/inheritance.py"/>
+  <source>Suspect, since they are computed from points that were given as suspect ({sources}): {ids}. Settle those first, or set their field suspect to 0 if you have checked them.</source>
+  <translation>Verdächtig, da aus Punkten berechnet, die als verdächtig übergeben wurden ({sources}): {ids}. Klären Sie diese zuerst, oder setzen Sie ihr Feld suspect auf 0, wenn Sie sie geprüft haben.</translation></message>
+<message><location filename="../geodesy/inheritance.py"/>
+  <source>If the points come from a resection, an intersection or polar points, run that tool with “Add the known points to the result” (KEEP_KNOWN).</source>
+  <translation>Stammen die Punkte aus einem Rückwärtsschnitt, einem Vorwärtsschnitt oder einer Polaraufnahme, führen Sie jenes Werkzeug mit „Bekannte Punkte ins Ergebnis übernehmen“ (KEEP_KNOWN) aus.</translation></message>
 <message><location filename="../geodesy/mapping/aneroid.py"/>
   <source>{source}, row {row}: the leg from {start} to {end} rises or falls by {rise:.2f}, which is more than its slope length of {length:.2f}. Check its length and its pressure difference, and the profile's height difference.</source>
   <translation>{source}, Zeile {row}: Die Teilstrecke von {start} nach {end} steigt oder fällt um {rise:.2f}, also um mehr als ihre Schrägstrecke von {length:.2f}. Prüfen Sie ihre Länge, ihren Druckunterschied und den Höhenunterschied des Profils.</translation></message>
@@ -2493,6 +2584,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/measurements.py"/>
   <source>a zenith without a length needs the spatial dimension</source>
   <translation>ein Zenitwinkel ohne Strecke braucht die Dimension „Räumlich“</translation></message>
+<message><location filename="../geodesy/measurements.py"/>
+  <source>a vertical sight has no direction and no horizontal length</source>
+  <translation>eine lotrechte Zielung hat keine Richtung und keine Horizontalstrecke</translation></message>
 <message><location filename="../geodesy/messages.py"/>
   <source>{names} and {count} more</source>
   <translation>{names} und {count} weitere</translation></message>
@@ -2500,11 +2594,14 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{source}: the adjustment does not converge. Look for a wrong point id, a wrong angle unit, or wrong coordinates of a fixed point.</source>
   <translation>{source}: Die Ausgleichung konvergiert nicht. Suchen Sie nach einer falschen Punktnummer, einer falschen Winkeleinheit oder falschen Koordinaten eines Festpunkts.</translation></message>
 <message><location filename="../geodesy/network/adjustment.py"/>
+  <source>The adjustment does not converge with the suspect values in it, so they were given no weight.</source>
+  <translation>Mit den verdächtigen Werten konvergiert die Ausgleichung nicht; sie erhielten deshalb kein Gewicht.</translation></message>
+<message><location filename="../geodesy/network/adjustment.py"/>
+  <source>The prism constant is not estimated: that needs distances that are checked by fixed points, or by others of a different length.</source>
+  <translation>Die Prismenkonstante wird nicht geschätzt: Dazu müssen Strecken durch Festpunkte oder durch Strecken anderer Länge kontrolliert sein.</translation></message>
+<message><location filename="../geodesy/network/adjustment.py"/>
   <source>The variance components did not settle. Treat them as rough.</source>
   <translation>Die Varianzkomponenten konvergierten nicht. Betrachten Sie sie als grobe Werte.</translation></message>
-<message><location filename="../geodesy/network/adjustment.py"/>
-  <source>{source}: the adjustment does not converge, because of gross errors in: {values}. Correct them, or let outliers be removed (OUTLIERS).</source>
-  <translation>{source}: Die Ausgleichung konvergiert nicht, wegen grober Fehler in: {values}. Berichtigen Sie diese, oder lassen Sie Ausreißer entfernen (OUTLIERS).</translation></message>
 <message><location filename="../geodesy/network/building.py"/>
   <source>{source} holds no observed value that is switched on. The columns for values are: {columns}.</source>
   <translation>{source} enthält keinen eingeschalteten Messwert. Die Spalten für Messwerte sind: {columns}.</translation></message>
@@ -2599,20 +2696,14 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>spatial</source>
   <translation>räumlich</translation></message>
 <message><location filename="../geodesy/network/findings.py"/>
-  <source>Suspect: {value} seems wrong by {size}.</source>
-  <translation>Verdächtig: {value} scheint um {size} falsch zu sein.</translation></message>
+  <source>Suspect: {text}</source>
+  <translation>Verdächtig: {text}</translation></message>
 <message><location filename="../geodesy/network/findings.py"/>
-  <source>Removed: {value} seems wrong by {size}.</source>
-  <translation>Entfernt: {value} scheint um {size} falsch zu sein.</translation></message>
+  <source>Removed: {text}</source>
+  <translation>Entfernt: {text}</translation></message>
 <message><location filename="../geodesy/network/findings.py"/>
-  <source>Weighted down: {value} seems wrong by {size}.</source>
-  <translation>Herabgewichtet: {value} scheint um {size} falsch zu sein.</translation></message>
-<message><location filename="../geodesy/network/findings.py"/>
-  <source>It cannot be told apart from {others}: any of these may be the wrong one.</source>
-  <translation>Der Wert lässt sich nicht von {others} trennen: Jeder davon kann der falsche sein.</translation></message>
-<message><location filename="../geodesy/network/findings.py"/>
-  <source>Most observations at these fixed points fail, so check their coordinates: {ids}.</source>
-  <translation>An diesen Festpunkten fallen die meisten Beobachtungen durch den Test. Prüfen Sie ihre Koordinaten: {ids}.</translation></message>
+  <source>Weighted down: {text}</source>
+  <translation>Herabgewichtet: {text}</translation></message>
 <message><location filename="../geodesy/network/findings.py"/>
   <source>computed from the slope sight</source>
   <translation>aus der schrägen Visur berechnet</translation></message>
@@ -2628,6 +2719,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/network/findings.py"/>
   <source>a blunder is among rows {rows}, which cannot be told apart</source>
   <translation>ein grober Fehler steckt in den Zeilen {rows}, die sich nicht trennen lassen</translation></message>
+<message><location filename="../geodesy/network/findings.py"/>
+  <source>check {subject}</source>
+  <translation>zu prüfen: {subject}</translation></message>
 <message><location filename="../geodesy/network/flattening.py"/>
   <source>{source}: no point can be determined.</source>
   <translation>{source}: Kein Punkt lässt sich bestimmen.</translation></message>
@@ -2643,18 +2737,117 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/network/flattening.py"/>
   <source>The zeniths are written as measured, and Gama ignores curvature and refraction. To take these out first, set REDUCTION to curvature and refraction only.</source>
   <translation>Die Zenitwinkel werden wie gemessen geschrieben, und Gama vernachlässigt Erdkrümmung und Refraktion. Um diese vorher herauszurechnen, stellen Sie REDUCTION auf „Nur Erdkrümmung und Refraktion“.</translation></message>
+<message><location filename="../geodesy/network/flattening.py"/>
+  <source>Nothing else is changed.</source>
+  <translation>Sonst ist nichts verändert.</translation></message>
 <message><location filename="../geodesy/network/ground.py"/>
   <source>No point has a height, so distances were reduced as if measured at height zero. Each 100 m of height makes 16 mm/km: give heights, or the mean height.</source>
   <translation>Kein Punkt hat eine Höhe, die Strecken wurden daher wie in Höhe null gemessen reduziert. Je 100 m Höhe macht das 16 mm/km aus: Geben Sie Höhen oder die mittlere Höhe an.</translation></message>
 <message><location filename="../geodesy/network/ground.py"/>
   <source>For reducing distances, points without a height took that of their neighbours: {ids}.</source>
   <translation>Für die Streckenreduktion erhielten Punkte ohne Höhe die ihrer Nachbarn: {ids}.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>{value} may be wrong. Check it against the field book.</source>
+  <translation>{value} kann falsch sein. Vergleichen Sie mit dem Feldbuch.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>{value} seems wrong by {size}.</source>
+  <translation>{value} scheint um {size} falsch zu sein.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the face of {value}</source>
+  <translation>Fernrohrlage von {value}</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>{value} is half a circle off. It seems to be in the other face than its zenith or its place in the round says.</source>
+  <translation>{value} weicht um einen Halbkreis ab. Der Wert scheint in der anderen Lage gemessen zu sein, als sein Zenitwinkel oder sein Platz im Satz besagt.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the names {target} and {other} at {station}</source>
+  <translation>Namen {target} und {other} auf {station}</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>At {station}, the names {target} and {other} seem to be exchanged ({rows}). With them exchanged, these values fit.</source>
+  <translation>Auf {station} scheinen die Namen {target} und {other} vertauscht zu sein ({rows}). Tauscht man sie zurück, passen diese Werte.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the names {station} and {target}</source>
+  <translation>Namen {station} und {target}</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>{station} and {target} lie {size} apart and seem to be one point ({rows}). If so, give them one name, so that their sights check each other.</source>
+  <translation>{station} und {target} liegen {size} auseinander und scheinen derselbe Punkt zu sein ({rows}). Geben Sie ihnen dann einen Namen, damit ihre Visuren einander kontrollieren.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the target height of {station}–{target}</source>
+  <translation>Zielhöhe von {station}–{target}</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>The target height of {station}–{target} seems wrong by {size} ({rows}). Check ht.</source>
+  <translation>Die Zielhöhe von {station}–{target} scheint um {size} falsch zu sein ({rows}). Prüfen Sie ht.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the instrument height at {station}</source>
+  <translation>Instrumentenhöhe auf {station}</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>The instrument height at {station} seems wrong by {size} ({rows}). Check hi.</source>
+  <translation>Die Instrumentenhöhe auf {station} scheint um {size} falsch zu sein ({rows}). Prüfen Sie hi.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the centring of the target {station}–{target}</source>
+  <translation>Zentrierung des Ziels {station}–{target}</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>Seen from {station}, the target seems to have stood {size} beside {target} (east {east}, north {north}; {rows}). Check the mark and the pole.</source>
+  <translation>Von {station} aus scheint das Ziel {size} neben {target} gestanden zu haben (Ost {east}, Nord {north}; {rows}). Prüfen Sie die Vermarkung und den Prismenstab.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the centring at {station}</source>
+  <translation>Zentrierung auf {station}</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>The instrument seems to have stood {size} beside {station} (east {east}, north {north}; {rows}). Check the mark and the plummet.</source>
+  <translation>Das Instrument scheint {size} neben {station} gestanden zu haben (Ost {east}, Nord {north}; {rows}). Prüfen Sie die Vermarkung und das Lot.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the coordinates of {station}</source>
+  <translation>Koordinaten von {station}</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>The control point {station} seems to lie {size} from its listed place (east {east}, north {north}). Check its coordinates, and whether the mark has moved.</source>
+  <translation>Der Festpunkt {station} scheint {size} neben seiner angegebenen Lage zu liegen (Ost {east}, Nord {north}). Prüfen Sie seine Koordinaten und ob sich die Vermarkung bewegt hat.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the height of {station}</source>
+  <translation>Höhe von {station}</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>The listed height of the control point {station} seems wrong by {size}. Check it, and whether the mark has moved.</source>
+  <translation>Die angegebene Höhe des Festpunkts {station} scheint um {size} falsch zu sein. Prüfen Sie die Höhe und ob sich die Vermarkung bewegt hat.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the scale of the distances</source>
+  <translation>Maßstab der Strecken</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>All distances seem wrong by {size}. Check the CRS, the heights and the instrument's scale factor. Adjust network can estimate a scale (ESTIMATE_SCALE).</source>
+  <translation>Alle Strecken scheinen um {size} falsch zu sein. Prüfen Sie das KBS, die Höhen und den Maßstabsfaktor des Instruments. Die Netzausgleichung kann einen Maßstab schätzen (ESTIMATE_SCALE).</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the prism constant</source>
+  <translation>Prismenkonstante</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>All distances seem wrong by {size}. Check the prism constant, and apply it (PRISM_CONSTANT). Adjust network can estimate it (ESTIMATE_CONSTANT).</source>
+  <translation>Alle Strecken scheinen um {size} falsch zu sein. Prüfen Sie die Prismenkonstante und bringen Sie sie an (PRISM_CONSTANT). Die Netzausgleichung kann sie schätzen (ESTIMATE_CONSTANT).</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>At {station}, the target {target} seems to be {other} ({rows}). Check its id.</source>
+  <translation>Auf {station} scheint das Ziel {target} der Punkt {other} zu sein ({rows}). Prüfen Sie die Punktnummer.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>At {station}, the sight to {target} seems to end on another point ({rows}). Check whether the id was used twice.</source>
+  <translation>Auf {station} scheint die Visur nach {target} auf einem anderen Punkt zu enden ({rows}). Prüfen Sie, ob die Punktnummer doppelt vergeben wurde.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the id {target} at {station}</source>
+  <translation>Punktnummer {target} auf {station}</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>The station {station} seems to be {other} ({rows}). Check its id.</source>
+  <translation>Der Standpunkt {station} scheint {other} zu sein ({rows}). Prüfen Sie die Punktnummer.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>The instrument seems to have stood on another point than {station} ({rows}). Check whether the id was used twice.</source>
+  <translation>Das Instrument scheint auf einem anderen Punkt als {station} gestanden zu haben ({rows}). Prüfen Sie, ob die Punktnummer doppelt vergeben wurde.</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>the id of the station {station}</source>
+  <translation>Punktnummer des Standpunkts {station}</translation></message>
+<message><location filename="../geodesy/network/mistakes/wording.py"/>
+  <source>It cannot be told apart from {others}: any of these may be the wrong one.</source>
+  <translation>Der Wert lässt sich nicht von {others} trennen: Jeder davon kann der falsche sein.</translation></message>
 <message><location filename="../geodesy/network/model.py"/>
   <source>{kind} of {point}</source>
   <translation>{kind} von {point}</translation></message>
 <message><location filename="../geodesy/network/model.py"/>
   <source>{kind} {sight} (row {row})</source>
   <translation>{kind} {sight} (Zeile {row})</translation></message>
+<message><location filename="../geodesy/network/result.py"/>
+  <source>its listed coordinates seem wrong</source>
+  <translation>seine angegebenen Koordinaten scheinen falsch zu sein</translation></message>
 <message><location filename="../geodesy/network/result.py"/>
   <source>it depends on a value that fails its test</source>
   <translation>er hängt von einem Wert ab, der seinen Test nicht besteht</translation></message>
@@ -2709,6 +2902,24 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/network/weights.py"/>
   <source>These correlations contradict each other (their matrix is not positive definite): {values}.</source>
   <translation>Diese Korrelationen widersprechen einander (ihre Matrix ist nicht positiv definit): {values}.</translation></message>
+<message><location filename="../geodesy/origins.py"/>
+  <source>{source}, line {line}</source>
+  <translation>{source}, Zeile {line}</translation></message>
+<message><location filename="../geodesy/origins.py"/>
+  <source>{source}, row {row}</source>
+  <translation>{source}, Zeile {row}</translation></message>
+<message><location filename="../geodesy/origins.py"/>
+  <source>{source}, lines {lines}</source>
+  <translation>{source}, Zeilen {lines}</translation></message>
+<message><location filename="../geodesy/origins.py"/>
+  <source>{source}, rows {rows}</source>
+  <translation>{source}, Zeilen {rows}</translation></message>
+<message><location filename="../geodesy/origins.py"/>
+  <source>{first} to {last}</source>
+  <translation>{first} bis {last}</translation></message>
+<message><location filename="../geodesy/origins.py"/>
+  <source>{others} and {last}</source>
+  <translation>{others} und {last}</translation></message>
 <message><location filename="../geodesy/orthogonal/book.py"/>
   <source>it has two different readings at its start. Keep one</source>
   <translation>Sie hat am Anfang zwei verschiedene Ablesungen. Behalten Sie eine</translation></message>
@@ -2730,6 +2941,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/orthogonal/scale.py"/>
   <source>Taped lengths were reduced to {crs} from a height of {height:.0f}. Each 100 m of height makes 16 mm/km.</source>
   <translation>Die Messbandstrecken wurden aus einer Höhe von {height:.0f} in {crs} reduziert. Je 100 m Höhe macht das 16 mm/km aus.</translation></message>
+<message><location filename="../geodesy/orthogonal/survey.py"/>
+  <source>a check of it fails</source>
+  <translation>eine seiner Kontrollen schlägt fehl</translation></message>
 <message><location filename="../geodesy/orthogonal/survey.py"/>
   <source>Nothing can be computed. {source}, row {row}: {cause}. Check the ids, and that at least one line runs between known points.</source>
   <translation>Nichts lässt sich berechnen. {source}, Zeile {row}: {cause}. Prüfen Sie die Punktnummern und ob mindestens eine Linie zwischen bekannten Punkten verläuft.</translation></message>
@@ -2755,6 +2969,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{crs} is a geographic or geocentric CRS, and survey computation needs a plane. Reproject the layer to a projected CRS or, if its coordinates are local, set it to no CRS.</source>
   <translation>{crs} ist ein geografisches oder geozentrisches KBS, Vermessungsberechnungen brauchen aber eine Ebene. Projizieren Sie den Layer in ein projiziertes KBS um, oder stellen Sie ihn bei örtlichen Koordinaten auf „Kein KBS“.</translation></message>
 <message><location filename="../geodesy/plane.py"/>
+  <source>{crs} has positions in {unit} but heights in {height_unit}, and Trigpoint needs one unit for both. Give the heights in {unit}, and use the CRS without its height part, or with one in {unit}.</source>
+  <translation>{crs} hat die Lage in {unit}, die Höhen aber in {height_unit}, und Trigpoint braucht für beide dieselbe Einheit. Geben Sie die Höhen in {unit} an, und verwenden Sie das KBS ohne Höhenanteil oder mit einem in {unit}.</translation></message>
+<message><location filename="../geodesy/plane.py"/>
   <source>units</source>
   <translation>Einheiten</translation></message>
 <message><location filename="../geodesy/points/determination.py"/>
@@ -2775,15 +2992,42 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/points/determination.py"/>
   <source>served as a check between two new points</source>
   <translation>diente als Kontrolle zwischen zwei Neupunkten</translation></message>
+<message><location filename="../geodesy/points/doubts.py"/>
+  <source>its sights disagree</source>
+  <translation>seine Zielungen widersprechen sich</translation></message>
+<message><location filename="../geodesy/points/doubts.py"/>
+  <source>the position or the orientation of its station fails a check</source>
+  <translation>Lage oder Orientierung seines Standpunkts besteht eine Probe nicht</translation></message>
+<message><location filename="../geodesy/points/doubts.py"/>
+  <source>a taped distance to it disagrees</source>
+  <translation>ein Spannmaß zu ihm passt nicht</translation></message>
+<message><location filename="../geodesy/points/doubts.py"/>
+  <source>its height, or that of its station, fails a check</source>
+  <translation>seine Höhe oder die seines Standpunkts besteht eine Probe nicht</translation></message>
+<message><location filename="../geodesy/points/doubts.py"/>
+  <source>repeats of a sight to it were left out, and no one cause explains them</source>
+  <translation>Wiederholungen einer Zielung zu ihm wurden weggelassen, und keine einzelne Ursache erklärt sie</translation></message>
+<message><location filename="../geodesy/points/doubts.py"/>
+  <source>a mistake that the findings name spoils the sights from its station</source>
+  <translation>ein in den Befunden genannter Fehler verfälscht die Zielungen von seinem Standpunkt</translation></message>
+<message><location filename="../geodesy/points/doubts.py"/>
+  <source>the scale of its Helmert fit is too far from 1</source>
+  <translation>der Maßstab seiner Helmert-Transformation weicht zu stark von 1 ab</translation></message>
 <message><location filename="../geodesy/points/findings.py"/>
   <source>A blunder would go unseen at: {ids}.</source>
   <translation>Ein grober Fehler bliebe unbemerkt bei: {ids}.</translation></message>
+<message><location filename="../geodesy/points/findings.py"/>
+  <source>The stations' sights do not test these known points, or only in part: {ids}.</source>
+  <translation>Die Zielungen der Standpunkte prüfen diese Festpunkte nicht oder nur zum Teil: {ids}.</translation></message>
 <message><location filename="../geodesy/points/findings.py"/>
   <source>These values do not fit: {values}.</source>
   <translation>Diese Werte passen nicht: {values}.</translation></message>
 <message><location filename="../geodesy/points/findings.py"/>
   <source>Left out as blunders: {values}.</source>
   <translation>Als grobe Fehler weggelassen: {values}.</translation></message>
+<message><location filename="../geodesy/points/findings.py"/>
+  <source>The readings may be right, and the coordinates of {ids} the cause: they were taken as exact. State their precision in the columns sd_east and sd_north, or for all known points in SD_CONTROL.</source>
+  <translation>Die Messwerte können richtig und die Koordinaten von {ids} die Ursache sein: Sie galten als fehlerfrei. Geben Sie ihre Genauigkeit in den Spalten sd_east und sd_north an, oder für alle bekannten Punkte in SD_CONTROL.</translation></message>
 <message><location filename="../geodesy/points/findings.py"/>
   <source>The tape disagrees at: {lines}.</source>
   <translation>Das Spannmaß weicht ab bei: {lines}.</translation></message>
@@ -2793,6 +3037,12 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/points/findings.py"/>
   <source>Suspect, since a check fails: {ids}.</source>
   <translation>Verdächtig, da eine Kontrolle nicht bestanden ist: {ids}.</translation></message>
+<message><location filename="../geodesy/points/findings.py"/>
+  <source>A Helmert fit needs a direction and a distance to two known points. These stations were adjusted without it: {ids}.</source>
+  <translation>Eine Helmert-Transformation braucht Richtung und Strecke zu zwei bekannten Punkten. Diese Standpunkte wurden ohne sie ausgeglichen: {ids}.</translation></message>
+<message><location filename="../geodesy/points/findings.py"/>
+  <source>The scale is too far from 1 at {stations}. Check the distances, their unit, and the ids of the marks.</source>
+  <translation>Der Maßstab weicht bei {stations} zu stark von 1 ab. Prüfen Sie die Strecken, ihre Einheit und die Nummern der Anschlusspunkte.</translation></message>
 <message><location filename="../geodesy/points/findings.py"/>
   <source>Near the danger circle, where a small error moves the station far: {ids}. Add a distance, or a target off that circle.</source>
   <translation>Nahe dem gefährlichen Kreis, wo ein kleiner Fehler den Standpunkt weit verschiebt: {ids}. Ergänzen Sie eine Strecke oder einen Zielpunkt abseits dieses Kreises.</translation></message>
@@ -2832,12 +3082,21 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/points/intersection.py"/>
   <source>it is sighted from a station that has no position or no orientation</source>
   <translation>von einem Standpunkt ohne Lage oder ohne Orientierung angezielt</translation></message>
+<message><location filename="../geodesy/points/intersection.py"/>
+  <source>its ray meets the circle of its distance twice; give approximate coordinates, or add a third value</source>
+  <translation>sein Strahl schneidet den Kreis seiner Strecke zweimal; geben Sie Näherungskoordinaten oder einen dritten Messwert an</translation></message>
+<message><location filename="../geodesy/points/intersection.py"/>
+  <source>its rows state both 'left' and 'right'; in every row, the side is seen from the known end of its first distance toward that of its second</source>
+  <translation>seine Zeilen nennen sowohl 'left' als auch 'right'; in jeder Zeile gilt die Seite mit Blick vom bekannten Ende seiner ersten Strecke zu dem seiner zweiten</translation></message>
 <message><location filename="../geodesy/points/parts.py"/>
   <source>its sights reach too few known points to hold it</source>
   <translation>die Visuren erreichen zu wenige bekannte Punkte, um den Punkt festzulegen</translation></message>
 <message><location filename="../geodesy/points/result.py"/>
-  <source>a check of it fails</source>
-  <translation>eine seiner Kontrollen schlägt fehl</translation></message>
+  <source>a mistake could move its height unseen</source>
+  <translation>ein Fehler könnte seine Höhe unbemerkt ändern</translation></message>
+<message><location filename="../geodesy/points/result.py"/>
+  <source>a mistake that the findings name spoils it</source>
+  <translation>ein in den Befunden genannter Fehler verfälscht ihn</translation></message>
 <message><location filename="../geodesy/points/station_results.py"/>
   <source>its setup contradicts itself</source>
   <translation>die Aufstellung ist in sich widersprüchlich</translation></message>
@@ -2883,12 +3142,30 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/readings/faces.py"/>
   <source>Read in one face only, with no zenith to tell which, and taken as face one: rows {rows}.</source>
   <translation>Nur in einer Fernrohrlage gemessen, die sich ohne Zenitwinkel nicht erkennen lässt, und als Lage I aufgefasst: Zeilen {rows}.</translation></message>
+<message><location filename="../geodesy/readings/plumb.py"/>
+  <source>Vertical sights were taken as plumb lines, and their directions left out: rows {rows}. If a zenith was not read, leave it blank.</source>
+  <translation>Lotrechte Zielungen wurden als Lotungen behandelt und ihre Richtungen weggelassen: Zeilen {rows}. Wurde ein Zenitwinkel nicht gemessen, lassen Sie ihn leer.</translation></message>
+<message><location filename="../geodesy/readings/prism.py"/>
+  <source>{place}: a PRISM_CONSTANT of {constant:g} leaves nothing of the distance. Give it in the unit of the distances, not in millimetres.</source>
+  <translation>{place}: Mit einer PRISM_CONSTANT von {constant:g} bleibt von der Strecke nichts übrig. Geben Sie sie in der Einheit der Strecken an, nicht in Millimetern.</translation></message>
+<message><location filename="../geodesy/reduction/missing_crs.py"/>
+  <source>No CRS was given, so distances were NOT reduced. Set CRS. If the coordinates are local, or the distances are reduced already, set REDUCTION to curvature and refraction only.</source>
+  <translation>Es wurde kein KBS angegeben, daher wurden die Strecken NICHT reduziert. Setzen Sie CRS. Sind die Koordinaten lokal oder die Strecken schon reduziert, stellen Sie REDUCTION auf nur Erdkrümmung und Refraktion.</translation></message>
+<message><location filename="../geodesy/reduction/missing_crs.py"/>
+  <source>The coordinates fit the project's CRS, {crs}, in which distances change by {ppm} mm/km.</source>
+  <translation>Die Koordinaten passen zum KBS des Projekts, {crs}, in dem sich Strecken um {ppm} mm/km ändern.</translation></message>
+<message><location filename="../geodesy/reduction/missing_crs.py"/>
+  <source>The coordinates look like those of a grid such as UTM, in which distances can change by 400 mm/km and more.</source>
+  <translation>Die Koordinaten sehen aus wie die einer Abbildung wie UTM, in der sich Strecken um 400 mm/km und mehr ändern können.</translation></message>
 <message><location filename="../geodesy/reduction/projection.py"/>
   <source>The points lie far outside the area of use of {crs}, so the observations were NOT reduced to it. If the coordinates are local, set the layer to no CRS; else check the CRS and the order of east and north.</source>
   <translation>Die Punkte liegen weit außerhalb des Geltungsbereichs von {crs}, die Beobachtungen wurden daher NICHT dorthin reduziert. Sind die Koordinaten örtlich, stellen Sie den Layer auf „Kein KBS“; prüfen Sie sonst das KBS und die Reihenfolge von Ost und Nord.</translation></message>
 <message><location filename="../geodesy/reduction/projection.py"/>
   <source>The points lie outside the area of use of {crs}, or where it distorts strongly: distances change by {ppm} mm/km. If the coordinates are local, set the layer to no CRS, or REDUCTION to none.</source>
   <translation>Die Punkte liegen außerhalb des Geltungsbereichs von {crs} oder dort, wo es stark verzerrt: Die Strecken ändern sich um {ppm} mm/km. Sind die Koordinaten örtlich, stellen Sie den Layer auf „Kein KBS“ oder REDUCTION auf „Keine“.</translation></message>
+<message><location filename="../geodesy/reduction/wording.py"/>
+  <source>A prism constant of {size} was added to the distances.</source>
+  <translation>Zu den Strecken wurde eine Prismenkonstante von {size} addiert.</translation></message>
 <message><location filename="../geodesy/reduction/wording.py"/>
   <source>No reduction was applied: the Earth is taken as flat.</source>
   <translation>Es wurde nicht reduziert: Die Erde gilt als eben.</translation></message>
@@ -2997,9 +3274,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/sparse/cholesky.py"/>
   <source>The network is too densely tied: more than {limit} unknowns all depend on each other. Adjust it in parts.</source>
   <translation>Das Netz ist zu dicht verknüpft: Mehr als {limit} Unbekannte hängen alle voneinander ab. Gleichen Sie es in Teilen aus.</translation></message>
-<message><location filename="../geodesy/survey.py"/>
-  <source>{source}, row {row}</source>
-  <translation>{source}, Zeile {row}</translation></message>
 <message><location filename="../geodesy/transformation/distribution.py"/>
   <source>Smooth, and exact at the identical points</source>
   <translation>Glatt, und exakt in den identischen Punkten</translation></message>
@@ -3103,9 +3377,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Heights: {text}</source>
   <translation>Höhen: {text}</translation></message>
 <message><location filename="../geodesy/traverse/adjusting.py"/>
-  <source>Nothing checks them.</source>
-  <translation>Für sie gibt es keine Kontrolle.</translation></message>
-<message><location filename="../geodesy/traverse/adjusting.py"/>
   <source>These points get no height: {ids}.</source>
   <translation>Diese Punkte erhalten keine Höhe: {ids}.</translation></message>
 <message><location filename="../geodesy/traverse/closure.py"/>
@@ -3120,9 +3391,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/traverse/closure.py"/>
   <source>By least squares</source>
   <translation>Durch Ausgleichung</translation></message>
-<message><location filename="../geodesy/traverse/computing.py"/>
-  <source>it depends on a traverse that does not close</source>
-  <translation>er hängt von einem Polygonzug ab, der nicht schließt</translation></message>
 <message><location filename="../geodesy/traverse/computing.py"/>
   <source>{source} holds no distance, and no slope distance with a zenith. A traverse needs one for every side. For other networks use Adjust network.</source>
   <translation>{source} enthält keine Strecke und keine Schrägstrecke mit Zenitwinkel. Ein Polygonzug braucht eine für jede Seite. Verwenden Sie für andere Netze „Netz ausgleichen“.</translation></message>
@@ -3163,14 +3431,23 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>it is not on a route that was given and could be computed</source>
   <translation>der Punkt liegt auf keinem angegebenen und berechenbaren Zugverlauf</translation></message>
 <message><location filename="../geodesy/traverse/findings.py"/>
-  <source>Traverse {number} ({route}) exceeds its tolerance. {cause}</source>
-  <translation>Polygonzug {number} ({route}) überschreitet seine Fehlergrenze. {cause}</translation></message>
+  <source>Values outside the traverses and side shots, which serve as checks: rows {rows}.</source>
+  <translation>Werte außerhalb der Züge und Polarpunkte, die als Kontrollen dienen: Zeilen {rows}.</translation></message>
 <message><location filename="../geodesy/traverse/findings.py"/>
-  <source>Dead traverses, unchecked, where a blunder would go unseen: {items}.</source>
-  <translation>Tote Züge ohne Kontrolle, in denen ein grober Fehler unbemerkt bliebe: {items}.</translation></message>
+  <source>Nothing checks them.</source>
+  <translation>Für sie gibt es keine Kontrolle.</translation></message>
+<message><location filename="../geodesy/traverse/findings.py"/>
+  <source>The values fit worse than the standard deviations say, but within your tolerances. A point that this could put more than 0.1 m off is not checked.</source>
+  <translation>Die Werte passen schlechter, als die Standardabweichungen angeben, liegen aber innerhalb Ihrer Fehlergrenzen. Ein Punkt, der dadurch um mehr als 0,1 m falsch liegen könnte, gilt als nicht kontrolliert.</translation></message>
 <message><location filename="../geodesy/traverse/findings.py"/>
   <source>If these are one point, say so in SAME_POINTS: {items}.</source>
   <translation>Falls dies derselbe Punkt ist, geben Sie das in SAME_POINTS an: {items}.</translation></message>
+<message><location filename="../geodesy/traverse/findings.py"/>
+  <source>Traverse {number} ({route}) exceeds its tolerance. {cause}</source>
+  <translation>Polygonzug {number} ({route}) überschreitet seine Fehlergrenze. {cause}</translation></message>
+<message><location filename="../geodesy/traverse/findings.py"/>
+  <source>The findings list {count} more mistakes.</source>
+  <translation>Die Befunde nennen {count} weitere grobe Fehler.</translation></message>
 <message><location filename="../geodesy/traverse/findings.py"/>
   <source>Repeated values disagree, and their mean was used: rows {items}. Check them. If the circle was turned between rounds, number the rounds in a setup column.</source>
   <translation>Wiederholte Werte widersprechen einander, verwendet wurde ihr Mittel: Zeilen {items}. Prüfen Sie sie. Wurde der Teilkreis zwischen den Sätzen verstellt, nummerieren Sie die Sätze in einer Spalte setup.</translation></message>
@@ -3181,11 +3458,14 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>These further values do not fit the coordinates: {items}.</source>
   <translation>Diese weiteren Werte passen nicht zu den Koordinaten: {items}.</translation></message>
 <message><location filename="../geodesy/traverse/findings.py"/>
+  <source>Dead traverses, unchecked, where a blunder would go unseen: {items}.</source>
+  <translation>Tote Züge ohne Kontrolle, in denen ein grober Fehler unbemerkt bliebe: {items}.</translation></message>
+<message><location filename="../geodesy/traverse/findings.py"/>
   <source>These traverses are within tolerance, but close worse than the standard deviations given allow, so their ellipses are too small: {items}.</source>
   <translation>Diese Züge halten die Fehlergrenze ein, schließen aber schlechter, als die angegebenen Standardabweichungen erlauben. Ihre Ellipsen sind daher zu klein: {items}.</translation></message>
 <message><location filename="../geodesy/traverse/findings.py"/>
-  <source>Values outside the traverses and side shots, which serve as checks: rows {rows}.</source>
-  <translation>Werte außerhalb der Züge und Polarpunkte, die als Kontrollen dienen: Zeilen {rows}.</translation></message>
+  <source>At {station}, the short sight to {mark} ({length}) turns the plain mean of the orientation by {turn}. Set ORIENTATION to the weighted mean, or leave that sight out.</source>
+  <translation>Auf {station} verdreht die kurze Zielung nach {mark} ({length}) das einfache Mittel der Orientierung um {turn}. Stellen Sie ORIENTATION auf das gewichtete Mittel, oder lassen Sie diese Zielung weg.</translation></message>
 <message><location filename="../geodesy/traverse/findings.py"/>
   <source>connected</source>
   <translation>beidseitig angeschlossen</translation></message>
@@ -3228,6 +3508,12 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/traverse/findings.py"/>
   <source>These would explain it too: {others}.</source>
   <translation>Ebenfalls infrage kommen: {others}.</translation></message>
+<message><location filename="../geodesy/traverse/orientation.py"/>
+  <source>Plain mean</source>
+  <translation>Einfaches Mittel</translation></message>
+<message><location filename="../geodesy/traverse/orientation.py"/>
+  <source>Weighted mean: short sights count less</source>
+  <translation>Gewichtetes Mittel: kurze Zielungen zählen weniger</translation></message>
 <message><location filename="../geodesy/traverse/preparing.py"/>
   <source>SAME_POINTS: {source} has no point {id}.</source>
   <translation>SAME_POINTS: {source} enthält keinen Punkt {id}.</translation></message>
@@ -3237,6 +3523,18 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/traverse/preparing.py"/>
   <source>Nothing gives a bearing, so the side {start}–{first} was taken as due north. Add a second known point or an azimuth.</source>
   <translation>Nichts gibt einen Richtungswinkel vor, die Seite {start}–{first} wurde daher als nach Norden weisend angenommen. Ergänzen Sie einen zweiten bekannten Punkt oder ein Azimut.</translation></message>
+<message><location filename="../geodesy/traverse/review.py"/>
+  <source>The search for mistakes failed: {text}</source>
+  <translation>Die Fehlersuche ist gescheitert: {text}</translation></message>
+<message><location filename="../geodesy/traverse/verdicts.py"/>
+  <source>it depends on a traverse that does not close</source>
+  <translation>er hängt von einem Polygonzug ab, der nicht schließt</translation></message>
+<message><location filename="../geodesy/traverse/verdicts.py"/>
+  <source>a short sight turns its orientation</source>
+  <translation>eine kurze Visur verdreht seine Orientierung</translation></message>
+<message><location filename="../geodesy/traverse/verdicts.py"/>
+  <source>it depends on values that disagree</source>
+  <translation>er hängt von Werten ab, die einander widersprechen</translation></message>
 <message><location filename="../geodesy/traverse/walking.py"/>
   <source>The route from {start} to {end} cannot be computed: it lacks the angle, or the sight to a known point, at {ids}.</source>
   <translation>Der Zugverlauf von {start} nach {end} lässt sich nicht berechnen: Auf {ids} fehlt der Winkel oder die Visur zu einem bekannten Punkt.</translation></message>
@@ -3246,6 +3544,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../geodesy/verdicts.py"/>
   <source>a mistake could move it unseen</source>
   <translation>ein Fehler könnte ihn unbemerkt verschieben</translation></message>
+<message><location filename="../geodesy/verdicts.py"/>
+  <source>it seems to be the same point as {id}</source>
+  <translation>er scheint derselbe Punkt wie {id} zu sein</translation></message>
 <message><location filename="../layers/boundaries.py"/>
   <source>It has no geometry.</source>
   <translation>Es hat keine Geometrie.</translation></message>
@@ -3342,6 +3643,12 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/examples.py"/>
   <source>QGIS cannot open {path}. Choose another folder.</source>
   <translation>QGIS kann {path} nicht öffnen. Wählen Sie einen anderen Ordner.</translation></message>
+<message><location filename="../layers/finding_layers.py"/>
+  <source>Findings</source>
+  <translation>Befunde</translation></message>
+<message><location filename="../layers/finding_layers.py"/>
+  <source>Likely mistake</source>
+  <translation>Wahrscheinlicher Fehler</translation></message>
 <message><location filename="../layers/fitted.py"/>
   <source>Transformations</source>
   <translation>Transformationen</translation></message>
@@ -3442,6 +3749,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>{source} has no polygons. For parcels given as lists of point ids, also give the points (POINTS).</source>
   <translation>{source} enthält keine Polygone. Geben Sie für Flurstücke aus Listen von Punktnummern auch die Punkte an (POINTS).</translation></message>
 <message><location filename="../layers/parcel_sources.py"/>
+  <source>Some corners have no coordinates.</source>
+  <translation>Einige Eckpunkte haben keine Koordinaten.</translation></message>
+<message><location filename="../layers/parcel_sources.py"/>
   <source>Not compared, since the recorded area is not above zero: {ids}.</source>
   <translation>Nicht verglichen, da die Buchfläche nicht größer als null ist: {ids}.</translation></message>
 <message><location filename="../layers/parcel_sources.py"/>
@@ -3456,6 +3766,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../layers/point_layers.py"/>
   <source>Shift per unit of a value, enlarged {scale} times</source>
   <translation>Verschiebung je Einheit eines Wertes, {scale}-fach vergrößert</translation></message>
+<message><location filename="../layers/point_layers.py"/>
+  <source>Residual at a known point</source>
+  <translation>Restklaffung an einem bekannten Punkt</translation></message>
 <message><location filename="../layers/point_layers.py"/>
   <source>Danger circle, clear of the station</source>
   <translation>Gefährlicher Kreis, fern vom Standpunkt</translation></message>
@@ -3682,6 +3995,12 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>The two measurements of {lines} differ too much. Check them, or measure again.</source>
   <translation>Die beiden Messungen von {lines} weichen zu stark voneinander ab. Prüfen Sie sie, oder messen Sie nach.</translation></message>
 <message><location filename="../reports/checks.py"/>
+  <source>Levelling loops beyond their limit, the worst first: {loops}.</source>
+  <translation>Nivellementsschleifen über ihrem Grenzwert, die schlechteste zuerst: {loops}.</translation></message>
+<message><location filename="../reports/checks.py"/>
+  <source>Check first the lines that lie in no good loop: {lines}.</source>
+  <translation>Prüfen Sie zuerst die Linien, die in keiner guten Schleife liegen: {lines}.</translation></message>
+<message><location filename="../reports/checks.py"/>
   <source>All {all} checks are within their limits.</source>
   <translation>Alle {all} Kontrollen halten ihre Grenzwerte ein.</translation></message>
 <message><location filename="../reports/checks.py"/>
@@ -3721,6 +4040,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Closures, the worst first</source>
   <translation>Dreiecks- und Horizontschlüsse, die schlechtesten zuerst</translation></message>
 <message><location filename="../reports/checks.py"/>
+  <source>Levelling loops, the worst first</source>
+  <translation>Nivellementsschleifen, die schlechteste zuerst</translation></message>
+<message><location filename="../reports/checks.py"/>
   <source>Distances, the worst first</source>
   <translation>Strecken, die schlechtesten zuerst</translation></message>
 <message><location filename="../reports/checks.py"/>
@@ -3742,6 +4064,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Limit [{unit}]</source>
   <translation>Grenzwert [{unit}]</translation></message>
 <message><location filename="../reports/checks.py"/>
+  <source>Limit [mm]</source>
+  <translation>Grenzwert [mm]</translation></message>
+<message><location filename="../reports/checks.py"/>
   <source>First</source>
   <translation>Erste Messung</translation></message>
 <message><location filename="../reports/checks.py"/>
@@ -3750,9 +4075,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/checks.py"/>
   <source>Difference [mm]</source>
   <translation>Differenz [mm]</translation></message>
-<message><location filename="../reports/checks.py"/>
-  <source>Limit [mm]</source>
-  <translation>Grenzwert [mm]</translation></message>
 <message><location filename="../reports/conditions.py"/>
   <source>sd</source>
   <translation>Stdabw.</translation></message>
@@ -4065,6 +4387,15 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/fieldbook.py"/>
   <source>The points before any adjustment.</source>
   <translation>Die Punkte vor jeder Ausgleichung.</translation></message>
+<message><location filename="../reports/findings.py"/>
+  <source>Rank</source>
+  <translation>Rang</translation></message>
+<message><location filename="../reports/findings.py"/>
+  <source>What to check</source>
+  <translation>Was zu prüfen ist</translation></message>
+<message><location filename="../reports/findings.py"/>
+  <source>The likeliest comes first. Causes of equal rank cannot be told apart.</source>
+  <translation>Das Wahrscheinlichste steht zuerst. Ursachen gleichen Rangs sind nicht zu unterscheiden.</translation></message>
 <message><location filename="../reports/network.py"/>
   <source>Normalised residuals, against the normal curve that they should follow.</source>
   <translation>Normierte Verbesserungen, verglichen mit der Normalverteilung, der sie folgen sollten.</translation></message>
@@ -4125,6 +4456,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/network.py"/>
   <source>The observations fit far better than stated, so the a posteriori ellipses may flatter. Look for values that were computed and not measured.</source>
   <translation>Die Beobachtungen passen weit besser als angegeben, die Ellipsen a posteriori können daher zu günstig sein. Suchen Sie nach Werten, die berechnet und nicht gemessen wurden.</translation></message>
+<message><location filename="../reports/network.py"/>
+  <source>This control was not tested, or only in part, since the datum needs it: {ids}.</source>
+  <translation>Diese Festpunkte wurden nicht oder nur zum Teil geprüft, da das Datum sie braucht: {ids}.</translation></message>
 <message><location filename="../reports/network.py"/>
   <source>Kind</source>
   <translation>Art</translation></message>
@@ -4357,6 +4691,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Not measured: {count} of {all} parcels.</source>
   <translation>Nicht berechnet: {count} von {all} Flurstücken.</translation></message>
 <message><location filename="../reports/parcels.py"/>
+  <source>From suspect corners: {count} of {all} areas.</source>
+  <translation>Aus verdächtigen Eckpunkten: {count} von {all} Flächen.</translation></message>
+<message><location filename="../reports/parcels.py"/>
   <source>Every recorded area agrees. Compared: {count} of {all} parcels.</source>
   <translation>Alle Buchflächen stimmen. Verglichen: {count} von {all} Flurstücken.</translation></message>
 <message><location filename="../reports/parcels.py"/>
@@ -4383,6 +4720,18 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/points.py"/>
   <source>How far each value moves its station</source>
   <translation>Wie weit jeder Wert seinen Standpunkt verschiebt</translation></message>
+<message><location filename="../reports/points.py"/>
+  <source>Along the sight</source>
+  <translation>Längs der Zielung</translation></message>
+<message><location filename="../reports/points.py"/>
+  <source>Across the sight</source>
+  <translation>Quer zur Zielung</translation></message>
+<message><location filename="../reports/points.py"/>
+  <source>Scale of the Helmert fit [ppm]</source>
+  <translation>Maßstab der Helmert-Transformation [ppm]</translation></message>
+<message><location filename="../reports/points.py"/>
+  <source>Where the station's readings put each point, minus where it is listed.</source>
+  <translation>Lage jedes Punktes nach den Messwerten des Standpunkts, minus seine gegebene Lage.</translation></message>
 <message><location filename="../reports/points.py"/>
   <source>Points computed: {found} of {all}. Suspect: {count}.</source>
   <translation>Berechnete Punkte: {found} von {all}. Verdächtig: {count}.</translation></message>
@@ -4810,6 +5159,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>Distribution</source>
   <translation>Verteilung</translation></message>
 <message><location filename="../reports/traverse.py"/>
+  <source>Orientation</source>
+  <translation>Orientierung</translation></message>
+<message><location filename="../reports/traverse.py"/>
   <source>Traverses: {source}</source>
   <translation>Polygonzüge: {source}</translation></message>
 <message><location filename="../reports/traverse.py"/>
@@ -4818,9 +5170,6 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/traverse.py"/>
   <source>Further values, as checks</source>
   <translation>Weitere Werte, als Kontrollen</translation></message>
-<message><location filename="../reports/traverse.py"/>
-  <source>Failed: a traverse exceeds its tolerance.</source>
-  <translation>Nicht bestanden: Ein Polygonzug überschreitet seine Fehlergrenze.</translation></message>
 <message><location filename="../reports/traverse.py"/>
   <source>Do not use the points marked as suspect yet. Check the value named against the field book, and measure it again if the book is right.</source>
   <translation>Verwenden Sie die als verdächtig markierten Punkte noch nicht. Vergleichen Sie den genannten Wert mit dem Feldbuch, und messen Sie ihn nach, wenn das Feldbuch stimmt.</translation></message>
@@ -4839,6 +5188,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
 <message><location filename="../reports/traverse.py"/>
   <source>Side shots, which nothing checks: {count}.</source>
   <translation>Nicht kontrollierte Polarpunkte: {count}.</translation></message>
+<message><location filename="../reports/traverse.py"/>
+  <source>Failed: a traverse exceeds its tolerance.</source>
+  <translation>Nicht bestanden: Ein Polygonzug überschreitet seine Fehlergrenze.</translation></message>
 <message><location filename="../reports/traverse.py"/>
   <source>Side shot</source>
   <translation>Polarpunkt</translation></message>

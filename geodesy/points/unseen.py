@@ -20,11 +20,8 @@ from ..arrays import (
     select,
 )
 from ..measurements import Measurements
+from ..network.mistakes.unseen import COARSE, HARM, HARM_SIGMAS
 from ..network.result import UNCHECKED
-
-# As in a network: a hidden shift counts above both of these, metres and the point's own sd.
-_HARM, _HARM_SIGMAS = 0.1, 10.0
-_COARSE = 0.03  # metres: a point with a larger sd makes no claim to a decimetre
 
 
 def plane_witnesses(among: Measurements, unchecked: Bools) -> Ints:
@@ -67,8 +64,8 @@ def spares_each_witness(
     variance = c[:, 0, 0] + c[:, 1, 1]
     without = nn * c[:, 0, 0] - (en + ne) * c[:, 0, 1] + ee * c[:, 1, 1]
     growth = without / np.maximum(determinant, 1e-30) - variance
-    harm = np.maximum((_HARM / m) ** 2, _HARM_SIGMAS**2 * variance)
-    weak = (reach**2 * growth > harm) & (variance < (_COARSE / m) ** 2)
+    harm = np.maximum((HARM / m) ** 2, HARM_SIGMAS**2 * variance)
+    weak = (reach**2 * growth > harm) & (variance < (COARSE / m) ** 2)
     spared = (least >= UNCHECKED)[group]
 
     # If the others resist one way, the adjugate of R leaves only the way that they do not.

@@ -10,7 +10,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, concatenated, group_sum, opens_run, pair_key, select
+from ...arrays import (
+    Bools,
+    Floats,
+    Ints,
+    concatenated,
+    group_any,
+    group_sum,
+    opens_run,
+    pair_key,
+    select,
+)
 from ...measurements import Kind, Measurements
 from ...survey import Role
 from ..equations import Equations
@@ -88,7 +98,11 @@ def list_causes(equations: Equations, fit: Fit) -> Catalogue:
     rays, angles = np.flatnonzero(sighted & values.in_plane), np.flatnonzero(values.backsight >= 0)
     slopes = np.flatnonzero(values.of_kind(Kind.ZENITH, Kind.SLOPE_DIST) | _trigonometric(values))
 
-    setups = _Rows(rays, values.station[rays], at_station[rays, :2])
+    # Where only lengths were measured along one line, a wrong centring is just a wrong length.
+    lines = np.unique(pair_key(stay[rays], values.target[rays], len(equations.network.points)))
+    targets = np.bincount(lines // len(equations.network.points), minlength=len(stay))
+    set_up = rays[((targets > 1) | group_any(stay, values.angular, len(stay)))[stay[rays]]]
+    setups = _Rows(set_up, values.station[set_up], at_station[set_up, :2])
     prisms = concatenated(
         _Rows(rays, values.target[rays], at_target[rays, :2]),
         _Rows(angles, values.backsight[angles], at_backsight[angles, :2]),

@@ -30,6 +30,7 @@ _RARITY = {
     Cause.CONSTANT: -2.0,
 }
 _RARITY_OF_TARGET_CENTRING = 4.0
+_LARGEST_CONSTANT, _RARITY_BEYOND = 0.1, 10.0  # metres: no two prisms differ by more
 _NUMBERS = 6e5  # unknowns times causes that are worked out exactly
 
 
@@ -67,9 +68,11 @@ def explain(
     found, exact = _worked_out(estimator, fit, found)
     alarmed = np.zeros(len(fit.sd), dtype=bool)
     alarmed[failed] = True
+    metres = np.abs(alone(exact)[1][:, 0]) * estimator.equations.network.plane.metres
+    unheard_of = (metres > _LARGEST_CONSTANT) & [each.cause is Cause.CONSTANT for each in found]
     pool = Pool(
         exact,
-        np.array([each.rarity for each in found]),
+        np.array([each.rarity for each in found]) + _RARITY_BEYOND * unheard_of,
         np.array([each.usual for each in found]),
         np.array([alarmed[each.matrix[0]].any() for each in found]),
         fit.omega,

@@ -10,6 +10,7 @@ from .finding import Cause, Finding, Mistake
 
 _SIGMAS = 4.0
 _LEAST, _MOST = 0.005, 0.1  # metres
+_MOST_BETWEEN_TARGETS = 0.02  # the two sides of a post or a kerb are hardly further apart
 _NAMED = 200
 
 
@@ -20,7 +21,9 @@ def find_twins(network: Network, coordinates: Floats, sd: Floats, adjusted: Bool
     first, second = _near_pairs(coordinates, observed, _MOST / metres)
     line = np.nan_to_num(coordinates[second] - coordinates[first])
     apart = np.linalg.norm(line, axis=1)
-    limit = np.clip(_SIGMAS * np.hypot(sd[first], sd[second]), _LEAST / metres, _MOST / metres)
+    occupied = np.bincount(values.station[values.target >= 0], minlength=size) > 0
+    most = np.where(occupied[first] | occupied[second], _MOST, _MOST_BETWEEN_TARGETS)
+    limit = np.clip(_SIGMAS * np.hypot(sd[first], sd[second]), _LEAST / metres, most / metres)
     twin = (apart <= limit) & (adjusted[first] | adjusted[second])
     if not twin.any():
         return []

@@ -15,8 +15,8 @@ from .finding import Cause
 from .testing import Estimates, eigen, work_out
 
 _BLIND = 1e-9  # a redundancy that is only rounding
-_HARM, _HARM_SIGMAS = 0.1, 10.0  # a hidden shift counts above both: metres, and the point's own sd
-_COARSE = 0.03  # metres: a point with a larger sd makes no claim to a decimetre
+HARM, HARM_SIGMAS = 0.1, 10.0  # a hidden shift counts above both: metres, and the point's own sd
+COARSE = 0.03  # metres: a point with a larger sd makes no claim to a decimetre
 _NUMBERS = 3e5  # unknowns times weak causes that are worked out exactly
 
 
@@ -70,9 +70,9 @@ def untested_control(catalogue: Catalogue, estimates: Estimates) -> Ints:
     return np.unique(causes.point[blind & (causes.cause == Cause.CONTROL)])
 
 
-def _lengths(estimator: Estimator, shift: Floats) -> Floats:
-    moves = estimator.equations.coordinates(np.append(shift, 0.0)[estimator.index])
-    return np.linalg.norm(moves, axis=1)
+def _lengths(estimator: Estimator, shift: Floats, points: Ints | slice = slice(None)) -> Floats:
+    unknowns = estimator.equations.coordinates(estimator.index)[points]
+    return np.linalg.norm(np.append(shift, 0.0)[unknowns], axis=1)
 
 
 def _field_mistakes(estimator: Estimator, fit: Fit, catalogue: Catalogue) -> Bools:
@@ -113,7 +113,7 @@ def _weakly_checked(
     catalogue, estimates = screened
     q, metres = point_cofactors(estimator, fit), estimator.equations.network.plane.metres
     sd = np.sqrt(q.east + q.north + q.height)
-    harm = np.where(sd * metres < _COARSE, np.maximum(_HARM / metres, _HARM_SIGMAS * sd), np.inf)
+    harm = np.where(sd * metres < COARSE, np.maximum(HARM / metres, HARM_SIGMAS * sd), np.inf)
     enough = 1 / (1 + (harm / np.maximum(sd, 1e-30)).min() ** 2 / detectable**2)
     of_causes = np.where(estimates.redundancy >= _BLIND, estimates.redundancy / 2, np.inf).min(
         axis=1
@@ -122,7 +122,7 @@ def _weakly_checked(
     shares = np.r_[np.where(counts, of_causes, np.inf), of_values]
     weakest = np.argsort(shares, kind="stable")[: int(_NUMBERS / max(fit.normals.size, 1))]
     weakest, unseen = weakest[shares[weakest] < enough].tolist(), np.zeros(len(sd), dtype=bool)
-    unit = np.array([[1.0, 0.0]])
+    unit, own = np.array([[1.0, 0.0]]), np.flatnonzero(sd > 0)
     for start in range(0, len(weakest), 100):
         matrices = [
             catalogue.matrix(i) if i < len(counts) else (np.array([i - len(counts)]), unit)
@@ -132,8 +132,10 @@ def _weakly_checked(
         sharp, axes = eigen(np.einsum("iaib->iab", exact.sharpness.reshape(count, 2, count, 2)))
         for i, axis in zip(*np.nonzero(sharp > _BLIND * exact.weight[:, None])):
             shift = exact.shifts[:, 2 * i : 2 * i + 2] @ axes[i, :, axis]
-            moved = _lengths(estimator, shift) * detectable / np.sqrt(sharp[i, axis])
-            unseen |= (moved > harm) & (moved > 0.25 * moved.max() * bool(fit.defect))
+            moved = _lengths(estimator, shift, own) * detectable / np.sqrt(sharp[i, axis])
+            unseen[own] |= (moved > harm[own]) & (
+                moved > 0.25 * moved.max(initial=0) * bool(fit.defect)
+            )
     return unseen
 
 

@@ -140,11 +140,11 @@ def _templates(mistake: Mistake) -> tuple[str, str]:
     if cause is Cause.SCALE:
         return tr("the scale of the distances"), tr(
             "All distances seem wrong by {size}. Check the CRS, the heights and the instrument's "
-            "scale factor, or estimate a scale (ESTIMATE_SCALE)."
+            "scale factor. Adjust network can estimate a scale (ESTIMATE_SCALE)."
         )
     return tr("the prism constant"), tr(
-        "All distances seem wrong by {size}. Check the prism constant, then apply it "
-        "(PRISM_CONSTANT) or estimate it (ESTIMATE_CONSTANT)."
+        "All distances seem wrong by {size}. Check the prism constant, and apply it "
+        "(PRISM_CONSTANT). Adjust network can estimate it (ESTIMATE_CONSTANT)."
     )
 
 
