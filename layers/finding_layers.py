@@ -22,4 +22,4 @@ def write_findings(job: Job, table: Table, crs: Any) -> None:
 
 def _style(layer: Any) -> None:
     styling.draw(layer, styling.ring(RED), tr("Likely mistake"))
-    styling.label(layer, """"rank" || ': ' || replace("cause", '_', ' ')""", RED)
+    styling.label(layer, """"rank" || ': ' || replace("cause", '_', ' ')""", RED, gap=4)

@@ -105,7 +105,9 @@ def draw_by(layer: Any, field: str, classes: Iterable[tuple[Any, Any, str]]) -> 
     layer.setRenderer(renderer)
 
 
-def label(layer: Any, expression: str, colour: str = INK, size: float = 9) -> None:
+def label(
+    layer: Any, expression: str, colour: str = INK, size: float = 9, gap: float = 1.4
+) -> None:
     """`expression` is ours and names fields. Users' text must never be pasted into it."""
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
@@ -120,7 +122,7 @@ def label(layer: Any, expression: str, colour: str = INK, size: float = 9) -> No
     if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
         settings.placement = QgsPalLayerSettings.Placement.Line
     elif layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
-        settings.dist = 1.4
+        settings.dist = gap
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..geodesy.arrays import Floats, texts
 from ..geodesy.network.mistakes import wording
-from ..geodesy.network.mistakes.finding import TIED, Finding, Mistake
+from ..geodesy.network.mistakes.finding import TIED, Cause, Finding, Mistake
 from ..geodesy.network.model import Network
 from .columns import Table
 
@@ -46,6 +46,7 @@ def finding_table(findings: list[Finding], network: Network, coordinates: Floats
 
 
 def _place(mistake: Mistake, coordinates: Floats) -> Floats:
-    ends = [point for point in (mistake.station, mistake.target) if point >= 0]
+    target = -1 if mistake.cause is Cause.SWAPPED else mistake.target  # two sights are at fault
+    ends = [point for point in (mistake.station, target) if point >= 0]
     places = coordinates[ends, :2]
     return places.mean(axis=0) if ends else np.full(2, np.nan)

@@ -70,7 +70,7 @@ def test_the_report_opens_with_the_finding_and_the_map_shows_it(adjust):
     assert finding["rows"] == "observations.csv, rows 20 to 25"
     words = "At P4, the names P3 and P5 seem to be exchanged"
     assert result.report.index(words) < result.report.index("<svg")
-    assert finding["geometry"].distance(points["P4"]["geometry"]) < 200
+    assert finding["geometry"].distance(points["P4"]["geometry"]) < 1e-6
     removed = {row["row"] for row in result.rows("RESIDUALS") if row["status"] == "removed"}
     assert removed == set(range(20, 26))
 
