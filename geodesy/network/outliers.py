@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..distributions import chi2_quantile, normal_quantile, tau_quantile
+from ..measurements import Kind
 from ..settings import Settings
 from .estimation import Estimator, NoConvergence, Singular
 from .fit import TESTABLE, Fit
@@ -112,7 +113,26 @@ def robust_start(estimator: Estimator, state: Floats) -> Fit:
         if width == floor and gain < 1 + 0.01 * len(size):
             break
         state += step
-    return estimator.solve(state, (size < 10 * width).astype(float))
+    kept = size < 10 * width
+    try:
+        return estimator.solve(state, kept.astype(float))
+    except Singular:
+        return estimator.solve(state, _with_orientations(estimator, kept).astype(float))
+
+
+def _with_orientations(estimator: Estimator, kept: Bools) -> Bools:
+    """A setup keeps one direction to a point that others hold, or its side shots would be loose."""
+    values = estimator.equations.values
+    size, kept = len(estimator.equations.network.points), kept.copy()
+    directions = values.kind == Kind.DIRECTION
+    for setup in np.unique(values.setup[directions & ~kept]).tolist():
+        own = directions & (values.setup == setup)
+        elsewhere = values.station != values.station[own][0]
+        held = values.count_at_points(elsewhere, size) > 0
+        held |= ~estimator.equations.coordinates(estimator.equations.unknown)[:, 0]
+        if (own & kept).any() and not (own & kept & held[values.target]).any():
+            kept[np.flatnonzero(own & held[values.target])[:1]] = True
+    return kept
 
 
 def reweight(estimator: Estimator, fit: Fit, settings: Settings, explained: Bools) -> Fit:

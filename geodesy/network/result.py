@@ -109,7 +109,11 @@ class Adjustment:
         variance = np.nansum([q.east, q.north, q.height], axis=0) / min(
             self.variance_factor or 1, 1
         )
-        return self.mistakes + find_twins(self.network, self.coordinates, variance**0.5, adjusted)
+        twins = find_twins(self.network, self.coordinates, variance**0.5, adjusted)
+        # Where names were exchanged, two ids at one place are the symptom.
+        swaps = [m for each in self.mistakes for m in each.tied if m.cause is Cause.SWAPPED]
+        pairs = [{swap.target, swap.other} for swap in swaps]
+        return self.mistakes + [t for t in twins if {t.best.station, t.best.target} not in pairs]
 
     def is_left_in(self, finding: Finding) -> bool:
         return self.settings.outliers == Outliers.FLAG or not finding.removable
@@ -248,10 +252,9 @@ class Adjustment:
         spoilt = values.count_at_points(self.status == Status.SUSPECT, size) > 0
         if not self.holds_blunder:
             return spoilt & ~self.checked
-        q, change = self.covariances, np.zeros(len(values))
-        change[[each.index for each in self.suspects]] = [each.size for each in self.suspects]
+        q, moved = self.covariances, self.fit.state - self.blunders.clean.state
         variance = np.nansum([q.east, q.north, q.height], axis=0) / self.variance_factor
-        spoilt |= (self.shifts(change) ** 2).sum(axis=1) > variance
+        spoilt |= (self.estimator.equations.coordinates(moved) ** 2).sum(axis=1) > variance
         for finding in self.mistakes:
             spoilt[finding.unsettled] = True
         return spoilt
@@ -328,7 +331,7 @@ class Adjustment:
         status[~self.solution.screening.live] = Status.UNUSED
         status[[twin for suspect in self.suspects for twin in suspect.twins]] = Status.SUSPECT
         for finding in self.mistakes:
-            if not finding.removable and finding.best.cause < Cause.SCALE:
+            if finding.best.cause < Cause.SCALE:  # some may be in, as a side shot's only sight
                 rows = finding.best.rows
                 status[rows[status[rows] != Status.UNUSED]] = Status.SUSPECT
         removed = self.settings.outliers == Outliers.REMOVE

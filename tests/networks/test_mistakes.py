@@ -154,3 +154,51 @@ def test_each_cause_is_named_in_simulated_surveys(cause):
 def test_clean_surveys_stay_quiet():
     jobs = [survey for seed in range(8) for survey in surveys.simulated(seed)]
     assert sum(len(mistakes.adjusted(job).findings["rank"]) > 0 for job in jobs) <= 2
+
+
+PLACES = {"R": 300 - 200j, "A": 0j, "1": 60 + 130j, "2": -10 + 250j, "3": 70 + 390j}
+PLACES |= {"B": 10 + 540j, "S": 250 + 800j, "X": -40 + 270j, "F": 150 + 300j}
+TRAVERSE = {"A": "R1", "1": "A2", "2": "13X", "3": "2B", "B": "3S"}
+
+
+def booked(setups, names=None, rounds=1, known=PLACES, **settings):
+    """Error-free directions and distances. `names` has what was booked for a sight's target."""
+    sights = [(at, to) for at, targets in setups.items() for to in targets * rounds]
+    lines = np.array([PLACES[to] - PLACES[at] for at, to in sights])
+    book = {"station": [at for at, _ in sights], "direction": np.angle(lines) / surveys.GON % 400}
+    book |= {
+        "target": [(names or {}).get(at + to, to) for at, to in sights],
+        "distance": abs(lines),
+    }
+    places = np.array([known[name] for name in "RABS"])
+    points = {"id": list("RABS"), "east": places.imag, "north": places.real}
+    return api.adjust_network(points, book, **settings)
+
+
+def wrong_but_not_suspect(result):
+    table = result.points
+    errors = abs(table["north"] + 1j * table["east"] - [PLACES[name] for name in table["id"]])
+    return list(table["id"][(errors > 0.1) & ~table["suspect"]])
+
+
+@pytest.mark.parametrize("mode", [0, 1])
+@pytest.mark.parametrize(
+    "setups,names,rounds,words",
+    [
+        (TRAVERSE, {"21": "3", "23": "1"}, 1, "At 2, the names"),
+        (TRAVERSE, {"32": "B", "3B": "2"}, 1, "At 3, the names"),
+        (TRAVERSE, {"AR": "1"}, 3, "At A, the target 1 seems to be R"),
+        ({"F": "RABS1X"}, {"FB": "X", "FX": "B"}, 1, "At F, the names B and X"),
+    ],
+)
+def test_wrong_names_beside_side_shots_and_repeats(setups, names, rounds, words, mode):
+    result = booked(setups, names, rounds, outliers=mode)
+    assert words in result.findings["text"][0]
+    assert not wrong_but_not_suspect(result)
+
+
+@pytest.mark.parametrize("error", [0.05, 1.0])
+def test_mistyped_control_is_named_with_few_degrees_of_freedom(error):
+    found = booked({"F": "RAB"}, known=PLACES | {"A": error * 1j}).findings
+    assert (found["cause"][0], found["station"][0]) == ("control", "A")
+    assert found["size"][0] == pytest.approx(error, abs=0.002)

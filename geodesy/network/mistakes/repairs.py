@@ -53,10 +53,10 @@ class Solved:
 
     @property
     def coordinates(self) -> Floats:
-        """Blank for what took no part."""
-        equations = self.estimator.equations
+        """As listed for what took no part: a wrong id may be the reason for that."""
+        equations, listed = self.estimator.equations, self.network.points.coordinates()
         involved = equations.coordinates(equations.involved)
-        return np.where(involved, equations.coordinates(self.fit.state), np.nan)
+        return np.where(involved, equations.coordinates(self.fit.state), listed)
 
     def gross(self) -> Bools:
         """By measurement."""
@@ -92,6 +92,15 @@ class Repaired:
     solved: Solved  # the corrected copy
     rows: Ints  # the measurements that were changed or left out
     finding: Finding | None  # None: the copy only shows where the points are
+
+
+def needs_repair(solved: Solved) -> bool:
+    """One vote that is grossly off, with nothing else failing, is just a wrong value."""
+    failing = solved.gross()
+    if not failing.any():
+        return False
+    failing[solved.estimator.equations.used[solved.fit.factors == 0]] = True
+    return gross_votes(solved) > 1 or 1 < _votes(solved.network.measurements, failing) <= 4
 
 
 def gross_votes(solved: Solved) -> int:
@@ -210,26 +219,24 @@ def _renamings(solved: Solved, gross: Bools) -> Iterator[_Repair]:
         ends = np.r_[values.target[stay], values.backsight[stay]]
         targets = np.unique(ends[ends >= 0]).tolist()
         off = [t for t in targets if (_sight(values, stay, t) & gross).any()][:4]
-        rows = {target: _spoilt(values, _sight(values, stay, target), gross) for target in off}
-        pairs = combinations(targets if len(targets) <= 4 else off, 2)
-        for first, second in (pair for pair in pairs if pair[0] in off or pair[1] in off):
-            both = rows.get(first, _sight(values, stay, first))
-            both = both | rows.get(second, _sight(values, stay, second))
-            mistake = Mistake(Cause.SWAPPED, np.flatnonzero(both), station, first, other=second)
+        parts = {target: _parts(values, _sight(values, stay, target), gross) for target in off}
+        for first, second in _likely_pairs(solved, targets, off):
+            one, other = (parts.get(t, [_sight(values, stay, t)])[0] for t in (first, second))
+            both = np.flatnonzero(one | other)
+            mistake = Mistake(Cause.SWAPPED, both, station, first, other=second)
             yield _renamed(solved, gross, stay, mistake, {first: second, second: first})
-        for target in off:
-            for other in filter(is_named, _likely_targets(solved, stay, rows[target], target)):
-                index = np.flatnonzero(rows[target])
-                mistake = Mistake(Cause.WRONG_ID, index, station, target, other=other)
-                yield _renamed(solved, gross, stay, mistake, {target: other})
-            if _votes(values, rows[target] & gross) > 1:
-                mistake = Mistake(Cause.WRONG_ID, np.flatnonzero(rows[target]), station, target)
+        for target, rows in ((each, part) for each in off for part in parts[each]):
+            mistake = Mistake(Cause.WRONG_ID, np.flatnonzero(rows), station, target)
+            for meant in filter(is_named, _likely_targets(solved, stay, rows, target)):
+                named = dataclasses.replace(mistake, other=meant)
+                yield _renamed(solved, gross, stay, named, {target: meant})
+            if _votes(values, rows & gross) > 1:
                 yield _at_a_new_point(network, gross, mistake)
         setups = stay & np.isin(values.setup, values.setup[stay & gross])
         for own in [stay] if (setups == stay).all() else [stay, setups]:
-            for other in filter(is_named, _likely_stations(solved, own)):
-                mistake = Mistake(Cause.WRONG_ID, np.flatnonzero(own), station, other=other)
-                yield _renamed(solved, gross, own, mistake, {station: other})
+            for meant in filter(is_named, _likely_stations(solved, own)):
+                mistake = Mistake(Cause.WRONG_ID, np.flatnonzero(own), station, other=meant)
+                yield _renamed(solved, gross, own, mistake, {station: meant})
             if values.in_plane[own].any():
                 yield _at_a_new_point(
                     network, gross, Mistake(Cause.WRONG_ID, np.flatnonzero(own), station)
@@ -240,10 +247,27 @@ def _sight(values: Measurements, stay: Bools, target: int) -> Bools:
     return stay & ((values.target == target) | (values.backsight == target))
 
 
-def _spoilt(values: Measurements, sight: Bools, gross: Bools) -> Bools:
-    """The whole sight or, if some of its repeats fit, the rows of the book that do not."""
+def _parts(values: Measurements, sight: Bools, gross: Bools) -> list[Bools]:
+    """The whole sight. If its repeats disagree: those that miss, and then the others too, since
+    the wrong ones may have won the vote.
+    """
     mixed = np.intersect1d(values.kind[sight & gross], values.kind[sight & ~gross])
-    return sight & np.isin(values.entry, values.entry[sight & gross]) if len(mixed) else sight
+    if not len(mixed):
+        return [sight]
+    missing = np.isin(values.entry, values.entry[sight & gross & (values.kind == mixed[-1])])
+    return [part for part in (sight & missing, sight & ~missing) if part.any()]
+
+
+def _likely_pairs(solved: Solved, targets: list[int], off: list[int]) -> list[tuple[int, int]]:
+    """A side shot never misses. With another point's name, it lands on that point instead."""
+    pairs = list(combinations(targets if len(targets) <= 4 else off, 2))
+    for target in off:
+        others = [each for each in targets if each != target]
+        apart = np.nansum((solved.coordinates[others] - solved.coordinates[target]) ** 2, axis=1)
+        if others and apart.min() < (FAR / solved.network.plane.metres) ** 2:
+            nearest = others[int(apart.argmin())]
+            pairs.append((min(target, nearest), max(target, nearest)))
+    return [pair for pair in dict.fromkeys(pairs) if pair[0] in off or pair[1] in off]
 
 
 def _with_names(values: Measurements, rows: Ints, names: dict[int, int]) -> Measurements:

@@ -18,7 +18,7 @@ from .catalogue import Catalogue, list_causes
 from .finding import FAR, Cause, Finding, Mistake
 from .linear import Candidate, alone, candidates, explain
 from .misreadings import with_misreadings
-from .repairs import Solved, best_repair, gross_votes
+from .repairs import Solved, best_repair, needs_repair
 from .testing import Estimates, estimate, work_out
 
 _MOST_REPAIRS = 3
@@ -110,7 +110,7 @@ def _repaired(
     """The gross mistakes, and a fit without them at the true places. None if there is none."""
     solved, findings = Solved(estimator, clean), []
     changed: list[Ints] = []
-    while len(changed) < _MOST_REPAIRS and gross_votes(solved) > 1:
+    while len(changed) < _MOST_REPAIRS and needs_repair(solved):
         repaired = best_repair(solved, _nearly_explaining(solved), test.settings, progress)
         if repaired is None:
             break

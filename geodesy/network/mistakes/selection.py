@@ -134,25 +134,30 @@ class _Rest:
         gains, parts = along**2 / sharp, testable.sum(axis=1)
         usual = np.where(self._pool.alarmed, 0.0, self._pool.usual)[:, None]
         alarm = (gains / (1 + np.where(testable, sharp, 0.0) * usual**2)).sum(axis=1)
-        alarm -= _SECOND_PART * (parts > 1) * self._pool.variance
+        gain = gains.sum(axis=1)
+        alarm -= _SECOND_PART * (parts > 1) * self._variance(gain)
         size = -np.einsum("cpa,ca->cp", axes, along / sharp)
-        return _Tests(gains.sum(axis=1), alarm, parts, size, axes / np.sqrt(sharp)[:, None, :])
+        return _Tests(gain, alarm, parts, size, axes / np.sqrt(sharp)[:, None, :])
 
     def net(self, tests: _Tests) -> Floats:
-        left = (self.omega - tests.gain.max()) / max(self.dof - 2, 1)
-        variance = max(1.0, min(self._pool.variance, left)) if self.dof > 0 else 1.0
-        gain = tests.gain / variance
+        gain = tests.gain / (max(1.0, self._variance(tests.gain)) if self.dof > 0 else 1.0)
         return gain - self._pool.rarity - tests.parts * np.log1p(gain / np.maximum(tests.parts, 1))
 
     def significant(self, tests: _Tests, test: OutlierTest) -> Bools:
         pool, significant = self._pool, np.zeros(len(tests.gain), dtype=bool)
         # Beside other mistakes, the scatter to judge by is that without them.
         beyond = pool.alarmed & (tests.alarm > test.limit**2 * max(pool.variance, 1.0))
-        plain = tests.gain - _SECOND_PART * (tests.parts > 1) * pool.variance
+        plain = tests.gain - _SECOND_PART * (tests.parts > 1) * self._variance(tests.gain)
         worth_testing = tests.alarm > np.where(pool.alarmed, 4.0, test.limit**2)
         for i in np.flatnonzero(~beyond & worth_testing).tolist():
-            significant[i] = test.rejects(math.sqrt(plain[i]), self.omega, self.dof)
+            omega = self.omega - (tests.gain[i] - plain[i])
+            significant[i] = test.rejects(math.sqrt(plain[i]), omega, self.dof)
         return significant | beyond
+
+    def _variance(self, gain: Floats) -> float:
+        """That of good values. A cause that fails no single value may still swell the pool's."""
+        left = (self.omega - float(gain.max())) / max(self.dof - 2, 1)
+        return min(self._pool.variance, max(left, 1.0))
 
     def _only_in(self, place: int) -> Floats:
         """The part of the basis that is orthogonal to all other chosen causes."""
