@@ -16,7 +16,7 @@ from ..geodesy.network.solution import NothingDetermined
 from ..geodesy.settings import Settings
 from . import settings as s
 from .inputs import Inputs
-from .setting import advanced, flag
+from .setting import advanced, flag, optional
 from .settings import ellipse_scale_for, read_settings
 
 SETTINGS = [
@@ -28,7 +28,7 @@ SETTINGS = [
         s.CORRELATIONS,
         flag("VARIANCE_COMPONENTS", later("Reweight each kind by its variance component")),
         flag("ESTIMATE_SCALE", later("Estimate a scale for the distances")),
-        flag("ESTIMATE_CONSTANT", later("Estimate a prism constant")),
+        optional(flag("ESTIMATE_CONSTANT", later("Estimate a prism constant"))),
         s.ELLIPSE_SCALE,
     ),
     *s.TABLE_OPTIONS,

@@ -22,7 +22,7 @@ from ..results.columns import Table
 from ..results.points import with_known_points
 from . import settings as s
 from .inputs import Inputs
-from .setting import above_zero, advanced, choice, flag, number, table, text
+from .setting import above_zero, advanced, choice, flag, number, optional, table, text
 
 LEAST_CUT = 10 * GON
 
@@ -55,7 +55,7 @@ _LAST = [
     *s.TABLE_OPTIONS,
 ]
 _CONTROL = [
-    flag("KEEP_KNOWN", later("Add the known points to the result")),
+    optional(flag("KEEP_KNOWN", later("Add the known points to the result"))),
     *advanced(
         number(
             "SD_CONTROL",
@@ -69,7 +69,9 @@ _CONTROL = [
         ),
     ),
 ]
-_HELMERT = flag("HELMERT", later("Fit each free station to its marks with a scale (Helmert)"))
+_HELMERT = optional(
+    flag("HELMERT", later("Fit each free station to its marks with a scale (Helmert)"))
+)
 SETTINGS = {
     Task.RESECTION: [*_FIRST, *_LAST, *_CONTROL, *advanced(_HELMERT)],
     Task.INTERSECTION: [*_FIRST, DRIFT, TAPES, *_CUT_OPTIONS, *_TAPE_OPTIONS, *_LAST, *_CONTROL],

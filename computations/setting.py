@@ -34,6 +34,7 @@ class Setting:
     options: tuple[str, ...] = ()
     required: bool = False
     advanced: bool = False
+    optional: bool = False  # although it has a default
     suggested: Any = None  # what a dialog opens with. Scripts and the API get the default
 
 
@@ -70,6 +71,11 @@ def crs(name: str, label: str) -> Setting:
 
 def advanced(*settings: Setting) -> list[Setting]:
     return [replace(setting, advanced=True) for setting in settings]
+
+
+def optional(setting: Setting) -> Setting:
+    """For a setting that joins a released tool. QGIS would call older models invalid without it."""
+    return replace(setting, optional=True)
 
 
 def within(name: str, value: float, least: float, most: float) -> float:

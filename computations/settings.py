@@ -12,7 +12,7 @@ from ..geodesy.ellipses import enlargement
 from ..geodesy.messages import later
 from ..geodesy.settings import Dimension, Outliers, Reduction, Settings
 from .inputs import Inputs
-from .setting import above_zero, advanced, choice, crs, flag, number, table, text
+from .setting import above_zero, advanced, choice, crs, flag, number, optional, table, text
 
 # The tables
 
@@ -69,18 +69,24 @@ SD_TARGET = number(
     least=0,
     suggested=0.003,
 )
-SD_HEIGHTS = number(
-    "SD_HEIGHTS",
-    later("Standard deviation of instrument and target heights"),
-    Settings.sd_heights,
-    0,
-    suggested=0.002,
+SD_HEIGHTS = optional(
+    number(
+        "SD_HEIGHTS",
+        later("Standard deviation of instrument and target heights"),
+        Settings.sd_heights,
+        0,
+        suggested=0.002,
+    )
 )
-PRISM_CONSTANT = number(
-    "PRISM_CONSTANT", later("Prism constant, to add to every distance"), Settings.prism_constant
+PRISM_CONSTANT = optional(
+    number(
+        "PRISM_CONSTANT", later("Prism constant, to add to every distance"), Settings.prism_constant
+    )
 )
-SD_LEVELLING = number(
-    "SD_LEVELLING", later("Standard deviation of levelling over 1 km"), Settings.sd_levelling, 0
+SD_LEVELLING = optional(
+    number(
+        "SD_LEVELLING", later("Standard deviation of levelling over 1 km"), Settings.sd_levelling, 0
+    )
 )
 # Not under Advanced, since a dialog fills them in and they depend on the gear.
 CENTRING = [SD_CENTRING, SD_TARGET]

@@ -18,10 +18,10 @@ from ..geodesy.traverse.orientation import ORIENTATION_NAMES, Orientation
 from ..results.columns import Table
 from . import settings as s
 from .inputs import Inputs
-from .setting import advanced, choice, number, text
+from .setting import advanced, choice, number, optional, text
 
-_ORIENTATION = choice(
-    "ORIENTATION", later("Orientation on several known targets"), *ORIENTATION_NAMES
+_ORIENTATION = optional(
+    choice("ORIENTATION", later("Orientation on several known targets"), *ORIENTATION_NAMES)
 )
 SETTINGS = [
     s.OPTIONAL_POINTS,

@@ -47,6 +47,8 @@ def parameter_for(item: Setting | Parameter) -> Parameter:
     else:
         make: Any = {Form.TEXT: text, Form.TABLE: source, Form.CRS: crs}[item.form]
         made = make(name, label, optional=not item.required)
+    if item.optional:
+        made.setFlags(made.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
     if item.suggested is not None:
         made.setGuiDefaultValueOverride(item.suggested)
     return advanced(made)[0] if item.advanced else made

@@ -11,6 +11,7 @@ import math
 from collections import defaultdict, deque
 from collections.abc import Iterator
 from itertools import islice
+from typing import cast
 
 from ..arrays import Floats, Ints
 from ..progress import Progress
@@ -129,10 +130,8 @@ def _way_in_tree(
     while first != second:
         if rank[first] < rank[second]:
             first, second = second, first
-        back = tree[first]
-        assert back is not None  # only the earliest point has none
-        way.append(back[0])
-        first = back[1]
+        line, first = cast(Step, tree[first])  # only the earliest point has none
+        way.append(line)
     return way
 
 

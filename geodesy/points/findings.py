@@ -129,7 +129,8 @@ def _doubts(survey: Survey) -> list[str]:
 
 def _causes(review: Review) -> list[str]:
     """What the review left out says nothing about the result, so these do not tell of removals."""
-    assert review.adjustment
+    if not review.adjustment:
+        return []
     network, said = review.adjustment.network, []
     for finding in review.findings[:MOST_SUSPECTS]:
         text, rivals = sentence(finding.best, network), finding.tied[1:]

@@ -66,7 +66,8 @@ class Review:
 
     def spoilt_by(self, mistake: Mistake, values: Measurements) -> Bools:
         """Among the `values` of the whole network, where slope distances are reduced."""
-        assert self.adjustment
+        if not self.adjustment:
+            return np.zeros(len(values), dtype=bool)
         kind = self.adjustment.network.measurements.kind[mistake.rows]
         kind = np.where(kind == Kind.SLOPE_DIST, Kind.DISTANCE, kind)
         if mistake.cause in (Cause.TARGET_HEIGHT, Cause.INSTRUMENT_HEIGHT):

@@ -295,3 +295,13 @@ def test_a_point_clicked_on_the_map_does_not_lie_at_height_zero(adjust):
 def test_slips_that_would_pass_for_something_else_are_named(adjust):
     assert "b ≠ B" in adjust(SOUND + "B,A,0,\nB,b,9,5\n").warnings
     assert "as face two" in adjust(HEAD + "A,B,0,\nA,P,100,50\nA,P,300,50\nA,B,200,\n").notes
+
+
+def test_a_setting_that_is_cleared_takes_its_default(run):
+    folder = EXAMPLES / "mannheim"
+    tables = {"POINTS": folder / "points.csv", "OBSERVATIONS": folder / "observations.csv"}
+    cleared = dict.fromkeys(["SD_HEIGHTS", "SD_LEVELLING", "PRISM_CONSTANT", "ESTIMATE_CONSTANT"])
+    assert (
+        run("adjustnetwork", **tables, **cleared)["SIGMA0"]
+        == run("adjustnetwork", **tables)["SIGMA0"]
+    )

@@ -147,6 +147,21 @@ def test_the_released_script_still_runs(run, release, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("release", FOLDERS)
+def test_a_parameter_that_joined_a_tool_is_optional(release):
+    """A default is not enough: QGIS calls a model invalid that lacks a mandatory parameter."""
+    old = json.loads((FOLDERS[release] / "interface.json").read_bytes())
+    mandatory = [
+        (algorithm.name(), parameter.name())
+        for algorithm in interface.algorithms()
+        for parameter in algorithm.parameterDefinitions()
+        if algorithm.name() in old
+        and parameter.name() not in old[algorithm.name()]["parameters"]
+        and not parameter.flags() & parameter.Flag.FlagOptional
+    ]
+    assert mandatory == []
+
+
+@pytest.mark.parametrize("release", FOLDERS)
 def test_a_record_covers_every_tool_model_and_stored_file(release):
     folder, runs = FOLDERS[release], RUNS[release]
     tools = json.loads((folder / "interface.json").read_bytes())

@@ -16,7 +16,7 @@ from trigpoint.provider.translation import install_translation, remove_translati
 
 GERMAN = translations.read_catalogue(translations.ROOT / "i18n" / "trigpoint_de.ts")
 # Fields that hold sentences for the user, and so follow the language.
-PROSE = {"note", "reason", "text"}
+PROSE = {"note", "reason", "rows", "text"}
 
 
 @contextmanager

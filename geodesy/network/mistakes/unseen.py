@@ -28,13 +28,13 @@ def movable_unseen(
     counts = _field_mistakes(estimator, fit, catalogue)
     single = (fit.factors >= LEFT_OUT) & (estimator.equations.values.entry >= 0)
     blind = (estimates.redundancy < _BLIND) & counts[:, None]
-    random = np.random.default_rng(0)
+    chance = np.random.default_rng(0)
 
     # Mistakes that leave no trace at all. Each is given the size of one unit of length.
     norms = estimator.equations.row_norms(fit.system.design)
-    change = norms * (single & (fit.redundancy < _BLIND)) * random.uniform(1, 2, len(norms))
+    change = norms * (single & (fit.redundancy < _BLIND)) * chance.uniform(1, 2, len(norms))
     lengths = np.maximum(np.linalg.norm(estimates.directions, axis=1), 1e-300)
-    amounts = blind / lengths * random.uniform(1, 2, blind.shape)
+    amounts = blind / lengths * chance.uniform(1, 2, blind.shape)
     sizes, entries = np.einsum("cpa,ca->cp", estimates.directions, amounts), catalogue.entries
     terms = (entries.change * sizes[entries.owner]).sum(axis=1)
     terms *= np.where(catalogue.causes.axes[entries.owner] == NO_POINT, norms[entries.row], 1.0)
