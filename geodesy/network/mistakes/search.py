@@ -18,7 +18,8 @@ from .catalogue import Catalogue, list_causes
 from .finding import FAR, Cause, Finding, Mistake
 from .linear import Candidate, alone, candidates, explain
 from .misreadings import with_misreadings
-from .repairs import Solved, best_repair, needs_repair
+from .repairs import best_repair
+from .solved import Solved, needs_repair
 from .testing import Estimates, estimate, work_out
 
 _MOST_REPAIRS = 3
