@@ -2654,6 +2654,9 @@ Ein Zug kann beidseitig angeschlossen, geschlossen, einseitig oder gar nicht ori
   <source>So many observations fail the test that the rest proves nothing. A fixed point or a point id may be wrong, or the standard deviations too small.</source>
   <translation>So viele Beobachtungen bestehen den Test nicht, dass der Rest nichts beweist. Ein Festpunkt oder eine Punktnummer kann falsch sein, oder die Standardabweichungen sind zu klein.</translation></message>
 <message><location filename="../geodesy/network/findings.py"/>
+  <source>The two faces differ by about {size} throughout, so good readings may fail their test. Mean the faces first (reducesets), and adjust its result.</source>
+  <translation>Die beiden Lagen unterscheiden sich durchweg um etwa {size}; gute Ablesungen können deshalb im Test durchfallen. Mitteln Sie zuerst die Lagen (reducesets) und gleichen Sie das Ergebnis aus.</translation></message>
+<message><location filename="../geodesy/network/findings.py"/>
   <source>The fixed and weighted points give the datum.</source>
   <translation>Die Festpunkte und die gewichteten Punkte legen das Datum fest.</translation></message>
 <message><location filename="../geodesy/network/findings.py"/>

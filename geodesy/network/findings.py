@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..angles import angle_text
 from ..arrays import Ints, Texts, texts
 from ..inheritance import inherited_text
 from ..measurements import Kind, Omission
@@ -15,6 +16,7 @@ from ..progress import Progress
 from ..reduction import wording
 from ..settings import Dimension, Outliers
 from ..survey import Role
+from .face_errors import face_error
 from .mistakes.finding import Cause, Finding
 from .mistakes.wording import rivals_text, sentence, subject
 from .result import Adjustment, Status
@@ -30,7 +32,7 @@ def announce(result: Adjustment, progress: Progress) -> None:
         progress.warn(warning)
     if not result.settings.planned:
         (progress.note if result.global_test_passed else progress.warn)(global_test_text(result))
-    for warning in blunder_texts(result):
+    for warning in (*_face_warnings(result), *blunder_texts(result)):
         progress.warn(warning)
     points = result.network.points
     if points.suspect.any() and (inherited := result.inheriting & result.determined).any():
@@ -77,6 +79,23 @@ def blunder_texts(result: Adjustment) -> list[str]:
             )
         )
     return texts
+
+
+def _face_warnings(result: Adjustment) -> list[str]:
+    """An error of the instrument that exceeds the stated precision makes good readings fail."""
+    if result.settings.planned or not result.dof or (result.passed and not result.mistakes):
+        return []
+    network, used = result.network, result.estimator.equations.values
+    for kind in (Kind.DIRECTION, Kind.ZENITH):
+        error, sd = face_error(network, kind), result.fit.sd[used.kind == kind]
+        if len(sd) and abs(error) > np.median(sd):
+            text = tr(
+                "The two faces differ by about {size} throughout, so good readings may fail their "
+                "test. Mean the faces first (reducesets), and adjust its result.",
+                size=angle_text(2 * error, network.unit),
+            )
+            return [text]
+    return []
 
 
 def datum_text(result: Adjustment) -> str:

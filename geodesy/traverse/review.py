@@ -12,6 +12,7 @@ from ..arrays import Bools, Floats, Ints, concatenated
 from ..distributions import chi2_quantile
 from ..measurements import Kind
 from ..messages import SurveyError, tr
+from ..network.face_errors import without_face_errors
 from ..network.mistakes.finding import Cause, Finding
 from ..network.model import Network
 from ..network.result import Adjustment
@@ -20,7 +21,6 @@ from ..settings import Dimension, Settings
 from ..survey import Observations
 from .adjusting import adjusted, book_of_positions, levelling, placed_at
 from .allowance import allowance, is_allowed
-from .face_errors import without_face_errors
 from .judging import Tolerances
 from .symptoms import Symptoms
 from .walking import Walk

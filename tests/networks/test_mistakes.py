@@ -202,3 +202,15 @@ def test_mistyped_control_is_named_with_few_degrees_of_freedom(error):
     found = booked({"F": "RAB"}, known=PLACES | {"A": error * 1j}).findings
     assert (found["cause"][0], found["station"][0]) == ("control", "A")
     assert found["size"][0] == pytest.approx(error, abs=0.002)
+
+
+@pytest.mark.parametrize("collimation,warned", [(0.0003, False), (0.005, True)])
+def test_a_collimation_error_is_told_from_mistakes(collimation, warned):
+    lines = np.array([PLACES[name] - PLACES["F"] for name in "RABS"])
+    one = np.angle(lines) / surveys.GON
+    book = {"station": ["F"] * 8, "target": list("RABS" * 2), "distance": np.tile(abs(lines), 2)}
+    book["direction"] = np.r_[one + collimation, one + 200 - collimation] % 400
+    places = lines + PLACES["F"]
+    points = {"id": list("RABS"), "east": places.imag, "north": places.real}
+    said = " ".join(api.adjust_network(points, book).warnings)
+    assert ("faces differ by about +10.0 mgon" in said, bool(said)) == (warned, warned)

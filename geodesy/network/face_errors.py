@@ -1,4 +1,4 @@
-"""Collimation and index errors. They cancel in a traverse, but the engine tests each reading."""
+"""Collimation and index errors. They cancel in the mean, but the engine tests each reading."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from ..angles import MGON, circular_median, signed
 from ..measurements import Kind
-from ..network.model import Network
+from .model import Network
 
 _USUAL = 15 * MGON  # faces that differ by more than twice this hold a mistake
 
@@ -16,7 +16,7 @@ _USUAL = 15 * MGON  # faces that differ by more than twice this hold a mistake
 def without_face_errors(network: Network) -> Network:
     """With a corrected book, for the tests alone. The same network if no sight has both faces."""
     book, values = network.book, network.measurements
-    collimation, index = (_face_error(network, kind) for kind in (Kind.DIRECTION, Kind.ZENITH))
+    collimation, index = (face_error(network, kind) for kind in (Kind.DIRECTION, Kind.ZENITH))
     if not collimation and not index:
         return network
     sign = np.ones(len(book))
@@ -25,7 +25,7 @@ def without_face_errors(network: Network) -> Network:
     return replace(network, book=replace(book, direction=direction, zenith=zenith))
 
 
-def _face_error(network: Network, kind: Kind) -> float:
+def face_error(network: Network, kind: Kind) -> float:
     """Half of face one minus face two: the median over all sights, so that no mistake counts."""
     values = network.measurements
     rows = (values.kind == kind) & network.book.use[values.entry]
