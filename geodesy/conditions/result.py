@@ -115,6 +115,12 @@ class ConditionAdjustment(Adjustment):
         east, north = self.errors @ (change[self.estimator.equations.used] / self.fit.sd)
         return np.column_stack([east, north, np.zeros(len(east))])
 
+    @property
+    def _moved_by_mistakes(self) -> Floats:
+        change = np.zeros(len(self.network.measurements))
+        change[[each.index for each in self.suspects]] = [each.size for each in self.suspects]
+        return self.shifts(change)
+
     def _hanging_on(self, control: Bools) -> Bools:
         return self.adjusted[:, 0]  # a figure hangs on all its fixed points
 

@@ -252,12 +252,16 @@ class Adjustment:
         spoilt = values.count_at_points(self.status == Status.SUSPECT, size) > 0
         if not self.holds_blunder:
             return spoilt & ~self.checked
-        q, moved = self.covariances, self.fit.state - self.blunders.clean.state
+        q = self.covariances
         variance = np.nansum([q.east, q.north, q.height], axis=0) / self.variance_factor
-        spoilt |= (self.estimator.equations.coordinates(moved) ** 2).sum(axis=1) > variance
+        spoilt |= (self._moved_by_mistakes**2).sum(axis=1) > variance
         for finding in self.mistakes:
             spoilt[finding.unsettled] = True
         return spoilt
+
+    @property
+    def _moved_by_mistakes(self) -> Floats:
+        return self.estimator.equations.coordinates(self.fit.state - self.blunders.clean.state)
 
     @property
     def inheriting(self) -> Bools:

@@ -40,3 +40,12 @@ def test_a_station_typed_as_another_is_named(reference_data):
     tables = "points_without_approximations.csv", "observations_station_23_typed_as_1.csv"
     found = api.adjust_network(*(folder / name for name in tables), refraction=0.12).findings
     assert found["cause"][0] == "wrong_id" and "station 1 seems to be 23" in found["text"][0]
+
+
+def test_a_scale_that_shrinks_the_network_to_a_point_explains_nothing(reference_data):
+    (survey,) = (each for each in surveys.real(reference_data) if each.name == "comp3d-topo")
+    for row in survey.book:
+        if row["station"] == "HLLST0003":
+            row["hi"] += 0.1
+    found = mistakes.adjusted(survey).findings
+    assert (found["cause"][0], found["station"][0]) == ("instrument_height", "HLLST0003")

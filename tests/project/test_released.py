@@ -50,6 +50,7 @@ LOOP_TIE = "A mistake in the one angle that orients a loop would turn it without
 TAPING = "The point tools weigh heights as a network does, without 2 mm for taping hi and ht."
 RADIUS = "Zeniths are reduced with the Earth's radius along the line, not with 6,381 km."
 SUMMIT = "A distance from coordinates was taken to the ground as if the target were at height 0."
+MISFIT = "Its azimuths share one convergence, so the run fails. The misfit is now traced to B."
 CORRECTED: dict[str, list[Correction]] = {
     "cf135fe": [
         Correction("reducesets/blunder: *_slope", FACES),
@@ -63,6 +64,8 @@ CORRECTED: dict[str, list[Correction]] = {
             Correction(f"{tool}/*: OUTPUT, *, misfit_h", TAPING)
             for tool in ("resection", "intersection", "polarpoints")
         ),
+        Correction("adjustnetwork/azimuths_true: OUTPUT, row 2 (B), checked", MISFIT, now=0),
+        Correction("adjustnetwork/azimuths_true: RESIDUALS, * (B *), status", MISFIT, "suspect"),
         # By less than 0.005.
         Correction("adjustnetwork/modern: RESIDUALS, * zenith), w", RADIUS),
         Correction("adjustnetwork/spatial_utm: RESIDUALS, * zenith), w", RADIUS),

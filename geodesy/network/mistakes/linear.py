@@ -44,8 +44,11 @@ class Candidate:
     axes: int = NO_POINT
     usual: float = 0.0
 
-    @property
-    def rarity(self) -> float:
+    def rarity(self, size: float, metres: float) -> float:
+        if self.cause is Cause.SCALE and size < -0.9:
+            return math.inf  # a network that shrinks to a point fits any angles
+        if self.cause is Cause.CONSTANT and abs(size) * metres > _LARGEST_CONSTANT:
+            return _RARITY_BEYOND
         of_target = self.cause is Cause.CENTRING and self.target >= 0
         return _RARITY_OF_TARGET_CENTRING if of_target else _RARITY[self.cause]
 
@@ -68,11 +71,10 @@ def explain(
     found, exact = _worked_out(estimator, fit, found)
     alarmed = np.zeros(len(fit.sd), dtype=bool)
     alarmed[failed] = True
-    metres = np.abs(alone(exact)[1][:, 0]) * estimator.equations.network.plane.metres
-    unheard_of = (metres > _LARGEST_CONSTANT) & [each.cause is Cause.CONSTANT for each in found]
+    sizes, metres = alone(exact)[1][:, 0].tolist(), estimator.equations.network.plane.metres
     pool = Pool(
         exact,
-        np.array([each.rarity for each in found]) + _RARITY_BEYOND * unheard_of,
+        np.array([each.rarity(size, metres) for each, size in zip(found, sizes)]),
         np.array([each.usual for each in found]),
         np.array([alarmed[each.matrix[0]].any() for each in found]),
         fit.omega,
