@@ -7,19 +7,17 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 FILES = ["__init__.py", "api.py", "metadata.txt", "LICENSE", "README.md"]
-FOLDERS = [
-    *[
-        "provider",
-        "algorithms",
-        "layers",
-        "computations",
-        "reports",
-        "results",
-        "formats",
-        "geodesy",
-    ],
-    *["icons", "i18n", "examples", "docs"],
+LAYERS = [
+    "provider",
+    "algorithms",
+    "layers",
+    "computations",
+    "reports",
+    "results",
+    "formats",
+    "geodesy",
 ]
+FOLDERS = [*LAYERS, "icons", "i18n", "examples", "docs"]
 LEFT_OUT = {".pyc", ".ts"}  # .ts is the source of a translation, and QGIS reads the .qm
 
 

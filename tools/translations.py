@@ -7,17 +7,7 @@ import subprocess
 import xml.etree.ElementTree as ET
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-LAYERS = [
-    "provider",
-    "algorithms",
-    "layers",
-    "computations",
-    "reports",
-    "results",
-    "formats",
-    "geodesy",
-]
+from package import LAYERS, ROOT
 
 
 def source_texts() -> dict[str, str]:

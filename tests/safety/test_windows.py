@@ -7,6 +7,7 @@ from pathlib import Path
 
 import interface
 import numpy as np
+import package
 import pytest
 import town
 import windows_numpy
@@ -18,17 +19,7 @@ from samples import samples
 from trigpoint.geodesy.arrays import line_key, pair_key
 
 NAMES = sorted(json.loads(interface.RECORD.read_text(encoding="utf-8")).keys() - {"loadexample"})
-SHIPPED = [
-    "provider",
-    "algorithms",
-    "layers",
-    "computations",
-    "reports",
-    "results",
-    "formats",
-    "geodesy",
-    "examples",
-]
+SHIPPED = [*package.LAYERS, "examples"]
 each_algorithm = pytest.mark.parametrize("name", NAMES)
 
 
