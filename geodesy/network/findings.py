@@ -18,7 +18,7 @@ from ..settings import Dimension, Outliers
 from ..survey import Role
 from .face_errors import face_error
 from .mistakes.finding import Cause, Finding
-from .mistakes.wording import rivals_text, sentence, subject
+from .mistakes.wording import sentence, subject, with_rivals
 from .result import Adjustment, Status
 
 MOST_SUSPECTS = 12  # named one by one; the layer of residuals has them all
@@ -195,7 +195,7 @@ def dimension_text(dimension: Dimension) -> str:
 
 
 def _finding_text(result: Adjustment, finding: Finding) -> str:
-    text, rivals = sentence(finding.best, result.network), finding.tied[1:]
+    text = sentence(finding.best, result.network)
     if finding.best.cause is Cause.TWIN:
         return text
     if result.is_left_in(finding):
@@ -204,7 +204,7 @@ def _finding_text(result: Adjustment, finding: Finding) -> str:
         text = tr("Removed: {text}", text=text)
     else:
         text = tr("Weighted down: {text}", text=text)
-    return f"{text} {rivals_text(rivals, result.network)}" if rivals else text
+    return with_rivals(text, finding, result.network)
 
 
 def value_reasons(result: Adjustment) -> Texts:

@@ -125,11 +125,11 @@ def _with_orientations(estimator: Estimator, kept: Bools) -> Bools:
     values = estimator.equations.values
     size, kept = len(estimator.equations.network.points), kept.copy()
     directions = values.kind == Kind.DIRECTION
+    fixed = ~estimator.equations.coordinates(estimator.equations.unknown)[:, 0]
     for setup in np.unique(values.setup[directions & ~kept]).tolist():
         own = directions & (values.setup == setup)
         elsewhere = values.station != values.station[own][0]
-        held = values.count_at_points(elsewhere, size) > 0
-        held |= ~estimator.equations.coordinates(estimator.equations.unknown)[:, 0]
+        held = fixed | (values.count_at_points(elsewhere, size) > 0)
         if (own & kept).any() and not (own & kept & held[values.target]).any():
             kept[np.flatnonzero(own & held[values.target])[:1]] = True
     return kept

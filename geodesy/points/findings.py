@@ -10,7 +10,7 @@ from ..inheritance import inherited_text, lacking_control_text
 from ..measurements import Kind
 from ..messages import SurveyError, listing, tr
 from ..network.findings import MOST_SUSPECTS, blunder_texts
-from ..network.mistakes.wording import rivals_text, sentence
+from ..network.mistakes.wording import sentence, with_rivals
 from ..network.result import Status
 from ..progress import Progress
 from ..readings.precision import default_sd_angle
@@ -131,11 +131,8 @@ def _causes(review: Review) -> list[str]:
     """What the review left out says nothing about the result, so these do not tell of removals."""
     if not review.adjustment:
         return []
-    network, said = review.adjustment.network, []
-    for finding in review.findings[:MOST_SUSPECTS]:
-        text, rivals = sentence(finding.best, network), finding.tied[1:]
-        said.append(f"{text} {rivals_text(rivals, network)}" if rivals else text)
-    return said
+    network, findings = review.adjustment.network, review.findings[:MOST_SUSPECTS]
+    return [with_rivals(sentence(each.best, network), each, network) for each in findings]
 
 
 def _exact_marks_in_doubt(survey: Survey) -> Bools:

@@ -13,7 +13,7 @@ from ..measurements import Measurements
 from ..messages import listing, tr
 from ..network.findings import global_test_text
 from ..network.mistakes.finding import Finding
-from ..network.mistakes.wording import rivals_text, sentence
+from ..network.mistakes.wording import sentence, with_rivals
 from ..network.model import Network
 from ..plane import Plane
 from ..progress import Progress
@@ -129,8 +129,7 @@ def _mistake_texts(review: Review) -> list[str]:
     texts = []
     for finding in review.mistakes[:MOST_NAMED]:
         text = tr("Suspect: {text}", text=sentence(finding.best, review.network))
-        rivals = finding.tied[1:]
-        texts.append(f"{text} {rivals_text(rivals, review.network)}" if rivals else text)
+        texts.append(with_rivals(text, finding, review.network))
     if (more := len(review.mistakes) - MOST_NAMED) > 0:
         texts.append(tr("The findings list {count} more mistakes.", count=more))
     return texts

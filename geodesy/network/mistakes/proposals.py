@@ -19,7 +19,7 @@ from ..model import Network
 from .catalogue import occupations
 from .finding import FAR, Cause, Mistake
 from .linear import Candidate
-from .solved import BENT, GROSS, Solved, count_votes, gross_votes
+from .solved import BENT, Solved, count_votes, gross_votes, grossly_off
 
 
 @dataclass(frozen=True)
@@ -43,42 +43,65 @@ def _troubled_stays(values: Measurements, gross: Bools) -> Iterator[Bools]:
     stay = np.where(values.target >= 0, occupations(values), -1)
     labels = np.unique(stay[gross & (stay >= 0)])
     labels = labels[np.argsort(-np.bincount(stay[gross & (stay >= 0)])[labels])][:20].tolist()
-    for label in sorted(labels, key=lambda label: -count_votes(values, gross & (stay == label)))[
-        :4
-    ]:
+    labels.sort(key=lambda label: -count_votes(values, gross & (stay == label)))
+    for label in labels[:4]:
         yield (stay == label) & (values.omission == Omission.NONE)
 
 
 def _renamings(solved: Solved, gross: Bools) -> Iterator[Repair]:
-    network, values = solved.network, solved.network.measurements
-    is_named = network.points.id.__getitem__  # a point that an earlier repair added has no id
+    values = solved.network.measurements
     for stay in _troubled_stays(values, gross):
-        station = int(values.station[stay][0])
         ends = np.r_[values.target[stay], values.backsight[stay]]
         targets = np.unique(ends[ends >= 0]).tolist()
         off = [t for t in targets if (_sight(values, stay, t) & gross).any()][:4]
-        parts = {target: _parts(values, _sight(values, stay, target), gross) for target in off}
         for first, second in _likely_pairs(solved, targets, off):
-            one, other = (parts.get(t, [_sight(values, stay, t)])[0] for t in (first, second))
-            both = np.flatnonzero(one | other)
-            mistake = Mistake(Cause.SWAPPED, both, station, first, other=second)
-            yield _renamed(solved, gross, stay, mistake, {first: second, second: first})
-        for target, rows in ((each, part) for each in off for part in parts[each]):
-            mistake = Mistake(Cause.WRONG_ID, np.flatnonzero(rows), station, target)
-            for meant in filter(is_named, _likely_targets(solved, stay, rows, target)):
-                named = dataclasses.replace(mistake, other=meant)
-                yield _renamed(solved, gross, stay, named, {target: meant})
-            if count_votes(values, rows & gross) > 1:
-                yield _at_a_new_point(network, gross, mistake)
-        setups = stay & np.isin(values.setup, values.setup[stay & gross])
-        for own in [stay] if (setups == stay).all() else [stay, setups]:
-            for meant in filter(is_named, _likely_stations(solved, own)):
-                mistake = Mistake(Cause.WRONG_ID, np.flatnonzero(own), station, other=meant)
-                yield _renamed(solved, gross, own, mistake, {station: meant})
-            if values.in_plane[own].any():
-                yield _at_a_new_point(
-                    network, gross, Mistake(Cause.WRONG_ID, np.flatnonzero(own), station)
-                )
+            yield _exchanged(solved, gross, stay, first, second, off)
+        for target in off:
+            yield from _other_targets(solved, gross, stay, target)
+        yield from _other_stations(solved, gross, stay)
+
+
+def _exchanged(
+    solved: Solved, gross: Bools, stay: Bools, first: int, second: int, off: list[int]
+) -> Repair:
+    values, rows = solved.network.measurements, np.zeros(len(stay), dtype=bool)
+    for target in (first, second):
+        sight = _sight(values, stay, target)
+        rows |= _parts(values, sight, gross)[0] if target in off else sight
+    station = int(values.station[stay][0])
+    mistake = Mistake(Cause.SWAPPED, np.flatnonzero(rows), station, first, other=second)
+    return _renamed(solved, gross, stay, mistake, {first: second, second: first})
+
+
+def _other_targets(solved: Solved, gross: Bools, stay: Bools, target: int) -> Iterator[Repair]:
+    network, values = solved.network, solved.network.measurements
+    station = int(values.station[stay][0])
+    for rows in _parts(values, _sight(values, stay, target), gross):
+        mistake = Mistake(Cause.WRONG_ID, np.flatnonzero(rows), station, target)
+        for meant in _with_ids(network, _likely_targets(solved, stay, rows, target)):
+            named = dataclasses.replace(mistake, other=meant)
+            yield _renamed(solved, gross, stay, named, {target: meant})
+        if count_votes(values, rows & gross) > 1:
+            yield _at_a_new_point(network, gross, mistake)
+
+
+def _other_stations(solved: Solved, gross: Bools, stay: Bools) -> Iterator[Repair]:
+    """For the whole stay, and for only those of its setups that miss."""
+    network, values = solved.network, solved.network.measurements
+    station = int(values.station[stay][0])
+    setups = stay & np.isin(values.setup, values.setup[stay & gross])
+    for rows in [stay] if (setups == stay).all() else [stay, setups]:
+        mistake = Mistake(Cause.WRONG_ID, np.flatnonzero(rows), station)
+        for meant in _with_ids(network, _likely_stations(solved, rows)):
+            named = dataclasses.replace(mistake, other=meant)
+            yield _renamed(solved, gross, rows, named, {station: meant})
+        if values.in_plane[rows].any():
+            yield _at_a_new_point(network, gross, mistake)
+
+
+def _with_ids(network: Network, points: list[int]) -> list[int]:
+    """A point that an earlier repair added has none."""
+    return [point for point in points if network.points.id[point]]
 
 
 def _sight(values: Measurements, stay: Bools, target: int) -> Bools:
@@ -123,11 +146,8 @@ def _renamed(
     values = _with_names(solved.network.measurements, mistake.rows, names)
     network, rows = dataclasses.replace(solved.network, measurements=values), np.flatnonzero(stay)
     equations = Equations(network, rows, Settings(reduction=Reduction.NONE))
-    size = np.abs(equations.linearise(equations.start(solved.coordinates))[0])
-    lever = np.where(equations.values.angular, 1.0, equations.sight)
-    lever = lever * (equations.values.kind <= Kind.SLOPE_DIST)
-    left = np.zeros(len(values), dtype=bool)
-    left[rows] = (size > GROSS * equations.sd) & (size > BENT * lever)
+    residuals = equations.linearise(equations.start(solved.coordinates))[0]
+    left = grossly_off(equations, residuals, equations.sd)
     cured = count_votes(values, gross & stay) - count_votes(values, left)
     return Repair(mistake, network, promise=max(cured, -0.5))
 

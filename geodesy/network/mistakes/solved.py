@@ -8,11 +8,12 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...measurements import Kind, Measurements
+from ..equations import Equations
 from ..estimation import Estimator
 from ..fit import Fit
 from ..model import Network
 
-GROSS = 50.0  # standard deviations
+_GROSS = 50.0  # standard deviations
 BENT = 0.01  # of the sight
 _ONE_VOTE = 60.0  # the cost of a value that fits nowhere
 
@@ -37,12 +38,7 @@ class Solved:
 
     def gross(self) -> Bools:
         """By measurement."""
-        equations, fit = self.estimator.equations, self.fit
-        values, size = equations.values, np.abs(fit.residuals)
-        lever = np.where(values.angular, 1.0, equations.sight) * (values.kind <= Kind.SLOPE_DIST)
-        far = np.zeros(len(self.network.measurements), dtype=bool)
-        far[equations.used] = (size > GROSS * fit.sd) & (size > BENT * lever)
-        return far
+        return grossly_off(self.estimator.equations, self.fit.residuals, self.fit.sd)
 
     def cost(self, scale: float, wanted: Bools) -> float:
         """χ², in which no vote costs more than a mistake. `wanted` values must not go missing."""
@@ -53,6 +49,15 @@ class Solved:
         failing = (self.fit.factors == 0) | (square > _ONE_VOTE)
         costs[used] = np.where(failing, np.maximum(cap[used], np.minimum(square, 20.0)), square)
         return float(costs.sum())
+
+
+def grossly_off(equations: Equations, residuals: Floats, sd: Floats) -> Bools:
+    """By measurement of the whole network."""
+    values, size = equations.values, np.abs(residuals)
+    lever = np.where(values.angular, 1.0, equations.sight) * (values.kind <= Kind.SLOPE_DIST)
+    far = np.zeros(len(equations.network.measurements), dtype=bool)
+    far[equations.used] = (size > _GROSS * sd) & (size > BENT * lever)
+    return far
 
 
 def needs_repair(solved: Solved) -> bool:

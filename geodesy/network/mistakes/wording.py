@@ -9,7 +9,7 @@ from ...arrays import Ints
 from ...measurements import Kind
 from ...messages import listing, tr
 from ..model import Network
-from .finding import Cause, Mistake
+from .finding import Cause, Finding, Mistake
 
 
 def rows_text(mistake: Mistake, network: Network) -> str:
@@ -164,8 +164,13 @@ def _wrong_id(of_target: bool, other_is_known: bool) -> tuple[str, str]:
     return tr("the id of the station {station}"), named if other_is_known else unknown
 
 
-def rivals_text(rivals: list[Mistake], network: Network) -> str:
-    return tr(
+def with_rivals(text: str, finding: Finding, network: Network) -> str:
+    """`text`, and then the causes that cannot be told from the likeliest."""
+    rivals = finding.tied[1:]
+    if not rivals:
+        return text
+    doubt = tr(
         "It cannot be told apart from {others}: any of these may be the wrong one.",
         others=listing((subject(rival, network) for rival in rivals), 6),
     )
+    return f"{text} {doubt}"
